@@ -1,0 +1,36 @@
+// The risk-neutral density as the price of a narrow butterfly (Breeden and Litzenberger, 1978).
+// It needs only prices, so it serves every method, and it shows a negative density as it is.
+import { normalDensity } from '../math/normal.ts'
+import type { Reading, Smile } from './smile.ts'
+
+const LARGEST_RELATIVE_ERROR = 0.01
+/** Half-widths in at-the-money deviations. A wider butterfly is used where rounding hides the first. */
+const HALF_WIDTHS = [0.002, 0.006, 0.02]
+
+/** The density of X = ln(S_T/F) at k. `deviation` is the smile's at-the-money deviation. */
+export function densityAt(smile: Smile, k: number, deviation: number): Reading {
+  for (const halfWidth of HALF_WIDTHS) {
+    const step = halfWidth * Math.min(deviation, 1)
+    let butterfly = 0
+    let error = 0
+    for (const leg of [-1, 0, 1]) {
+      const legStrike = k + Math.log1p(leg * step)
+      const estimate = smile.priceAt(legStrike)
+      if (estimate.price === null) return { value: null, warning: estimate.warning }
+      // A leg across the forward is turned by parity into the same type as the centre.
+      const parity = legStrike < 0 === k < 0 ? 0 : Math.abs(Math.expm1(legStrike))
+      const weight = leg === 0 ? -2 : 1
+      butterfly += weight * (estimate.price + parity)
+      error += Math.abs(weight) * estimate.error
+    }
+    if (error < LARGEST_RELATIVE_ERROR * Math.abs(butterfly)) {
+      const value = butterfly / (step * step * Math.exp(k))
+      return value < 0 ? { value, warning: 'the density is negative, an arbitrage' } : { value }
+    }
+  }
+  return { value: null, warning: 'the density is too small to measure' }
+}
+
+/** The density of X under Black–Scholes. */
+export const lognormalDensityAt = (k: number, deviation: number): number =>
+  normalDensity(k / deviation + deviation / 2) / deviation

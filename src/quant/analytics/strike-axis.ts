@@ -1,0 +1,60 @@
+// The four ways to name a strike.
+import { normalCdf } from '../math/normal.ts'
+import { linearGrid, roundGrid } from '../math/grid.ts'
+import { solveRising } from '../math/solvers.ts'
+import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
+
+export const STRIKE_AXES = ['strike', 'moneyness', 'log-moneyness', 'delta'] as const
+
+export type StrikeAxis = (typeof STRIKE_AXES)[number]
+
+/** Positions along one axis. Delta is the forward call delta N(d₁) at the strike's own vol. */
+export interface StrikeGrid<Axis extends StrikeAxis = StrikeAxis> {
+  axis: Axis
+  values: number[]
+}
+
+export type PriceAxis = Exclude<StrikeAxis, 'delta'>
+
+export function toLogMoneyness(axis: PriceAxis, value: number, forward: number): number {
+  if (axis === 'log-moneyness') return value
+  return Math.log(axis === 'strike' ? value / forward : value)
+}
+
+/** Round positions that reach about `reach` either side of the forward, in ln(K/F). */
+export function priceGrid(
+  axis: PriceAxis,
+  forward: number,
+  reach: number,
+  count: number,
+): StrikeGrid<PriceAxis> {
+  if (axis === 'log-moneyness') return { axis, values: roundGrid(-reach, reach, count) }
+  // On a linear axis the right wing is cut short, or it would crowd out the rest.
+  const unit = axis === 'strike' ? forward : 1
+  return { axis, values: roundGrid(unit * Math.exp(-reach), unit * (1 + reach), count) }
+}
+
+export function deltaGrid(edge: number, count: number): StrikeGrid {
+  const values = linearGrid(edge, 1 - edge, count).map((delta) => Number(delta.toFixed(10)))
+  return { axis: 'delta', values }
+}
+
+/** The implied vol at the strike that has this delta. */
+function volAtDelta(smile: Smile, delta: number): Reading {
+  const deviation = atTheMoneyDeviation(smile)
+  if (deviation === null) return { value: null, warning: smile.volAt(0).warning ?? 'the vol is 0' }
+  const excess = (k: number): number | null => {
+    const { value } = smile.volAt(k)
+    if (!value) return null
+    const s = value * Math.sqrt(smile.expiry)
+    return delta - normalCdf(s / 2 - k / s)
+  }
+  const k = solveRising(excess, 0, deviation / 2, 1e-9)
+  return k === null ? { value: null, warning: 'no strike has this delta' } : smile.volAt(k)
+}
+
+export function volsAlong(smile: Smile, { axis, values }: StrikeGrid, forward: number): Reading[] {
+  return values.map((value) =>
+    axis === 'delta' ? volAtDelta(smile, value) : smile.volAt(toLogMoneyness(axis, value, forward)),
+  )
+}

@@ -1,0 +1,15 @@
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length
+
+/** The sample autocorrelations at lags 1 to `lags`. They are NaN for a constant series. */
+export function autocorrelations(values: readonly number[], lags: number): number[] {
+  const centre = mean(values)
+  const deviations = values.map((value) => value - centre)
+  const covariance = (lag: number): number => {
+    let sum = 0
+    for (let i = lag; i < deviations.length; i++) sum += deviations[i] * deviations[i - lag]
+    return sum
+  }
+  const variance = covariance(0)
+  return Array.from({ length: lags }, (_, index) => covariance(index + 1) / variance)
+}

@@ -1,0 +1,21 @@
+import { blackPrice } from '../math/black.ts'
+import type { Estimate, Method } from './method.ts'
+
+/** What rounding leaves of Black's formula in the far wings. */
+const RELATIVE_ERROR = 1e-12
+
+const exact = (price: number): Estimate => ({ price, error: RELATIVE_ERROR * price + 1e-300 })
+
+export const fromVol = (k: number, vol: number, expiry: number): Estimate => ({
+  ...exact(blackPrice(k, vol * Math.sqrt(expiry))),
+  vol,
+})
+
+export const closedForm: Method = {
+  id: 'closed-form',
+  supports: (model) => model.closedForm !== undefined,
+  prepare(model, params, expiry) {
+    const formula = model.closedForm!(params, expiry)
+    return (k) => ('vol' in formula ? fromVol(k, formula.vol(k), expiry) : exact(formula.price(k)))
+  },
+}

@@ -1,0 +1,111 @@
+// Lewis's (2001) integral, for any model with a transform. Along the line Re w = c,
+//   (1/2πi) ∫ E[e^(wX)] e^(k(1 − w)) / (w(w − 1)) dw
+// is the call for c > 1, the put for c < 0, and the call less the share in between.
+//
+// The line c = ½ exists for every model and serves all strikes to about 1e-13. A far wing is worth
+// less than that, so it gets a line through its saddle point (Lord and Kahl, 2007), where the
+// integral keeps relative precision. Neighbouring strikes share that line too.
+import { upperBound } from '../math/black.ts'
+import { type Complex, complex, log, multiply, shift, subtract } from '../math/complex.ts'
+import { oscillatoryIntegral } from '../math/oscillatory-integral.ts'
+import { minimise } from '../math/solvers.ts'
+import type { Transform } from '../models/model.ts'
+import { type Method, missing, type Pricer } from './method.ts'
+
+const LARGEST_ERROR = 1e-9
+const WING_RELATIVE_ERROR = 1e-7
+const MOST_LINES = 40
+const SMALLEST_PRICE = 1e-300
+/** With 24 nodes, a panel this many peak widths across samples every peak. */
+const PANEL_IN_PEAK_WIDTHS = 30
+
+interface Line {
+  /** The logarithm of the integrand's peak at this strike. */
+  logPeak(k: number): number
+  price(k: number): number
+  error(k: number): number
+}
+
+const logIntegrand = (transform: Transform, w: Complex): Complex =>
+  subtract(transform.cumulant(w), log(multiply(w, shift(w, -1))))
+
+function buildLine(transform: Transform, c: number): Line {
+  const logScale = logIntegrand(transform, complex(c)).re
+  const logValue = (u: number): Complex => shift(logIntegrand(transform, complex(c, u)), -logScale)
+  const revivals = (u: number): { headroom: number; peakWidth: number } =>
+    transform.revivals?.(complex(c, u)) ?? { headroom: 0, peakWidth: Infinity }
+
+  let peakWidth = Math.min(2 * Math.abs(c), 2 * Math.abs(c - 1))
+  peakWidth = Math.min(peakWidth, PANEL_IN_PEAK_WIDTHS * revivals(0).peakWidth)
+  for (let tries = 0; tries < 60 && logValue(peakWidth).re < -4; tries++) peakWidth /= 2
+
+  const integral = oscillatoryIntegral(
+    {
+      logValue,
+      // The payoff's factor is below 1/u².
+      tailBound: (u) =>
+        Math.exp(transform.cumulant(complex(c, u)).re + revivals(u).headroom - logScale) / u,
+      widestPanel: (u) => PANEL_IN_PEAK_WIDTHS * revivals(u).peakWidth,
+      noise: Number.EPSILON * (Math.abs(logScale) + Math.abs(c)),
+    },
+    peakWidth,
+  )
+  const logPeak = (k: number): number => logScale + k * (1 - c)
+  const factor = (k: number): number => Math.exp(logPeak(k)) / Math.PI
+  const residue = (k: number): number => (c > 0 && c < 1 ? upperBound(k) : 0)
+  return {
+    logPeak,
+    price: (k) => residue(k) + factor(k) * integral.at(k),
+    error: (k) => factor(k) * integral.error + Number.EPSILON * residue(k) + SMALLEST_PRICE,
+  }
+}
+
+/** The line on the out-of-the-money side along which the integrand peaks lowest. */
+function findSaddle(transform: Transform, k: number): { c: number; logPeak: number } {
+  const lineAt = (logGap: number): number => (k < 0 ? -Math.exp(logGap) : 1 + Math.exp(logGap))
+  const logPeak = (logGap: number): number => {
+    const c = lineAt(logGap)
+    // The margin keeps the line off the singularity at the edge of the strip.
+    if (!transform.hasMoment(lineAt(logGap + 0.002))) return Infinity
+    const value = logIntegrand(transform, complex(c)).re + k * (1 - c)
+    return Number.isNaN(value) ? Infinity : value
+  }
+  const logGap = minimise(logPeak, -10, 20, 0.002)
+  return { c: lineAt(logGap), logPeak: logPeak(logGap) }
+}
+
+export function fourierPricer(transform: Transform): Pricer {
+  const central = buildLine(transform, 0.5)
+  const wings = { put: [] as Line[], call: [] as Line[] }
+
+  return (k) => {
+    const lines = k < 0 ? wings.put : wings.call
+    let line = lines.reduce((best, next) => (next.error(k) < best.error(k) ? next : best), central)
+    let price = line.price(k)
+
+    if (!(line.error(k) < WING_RELATIVE_ERROR * price) && lines.length < MOST_LINES) {
+      const saddle = findSaddle(transform, k)
+      // The price is below the peak times about |c|.
+      if (Math.exp(saddle.logPeak) * (1 + Math.abs(saddle.c)) < SMALLEST_PRICE) {
+        return { price: 0, error: SMALLEST_PRICE }
+      }
+      if ([central, ...lines].every((known) => known.logPeak(k) > saddle.logPeak + 1)) {
+        const wing = buildLine(transform, saddle.c)
+        lines.push(wing)
+        if (wing.error(k) < line.error(k)) [line, price] = [wing, wing.price(k)]
+      }
+    }
+
+    const error = line.error(k)
+    if (!(error < LARGEST_ERROR)) return missing('the Fourier integral does not converge')
+    // Rounding can leave a price outside its bounds by less than its error.
+    if (price < 0 && price > -error) return { price: 0, error }
+    return { price, error }
+  }
+}
+
+export const fourier: Method = {
+  id: 'fourier',
+  supports: (model) => model.transform !== undefined,
+  prepare: (model, params, expiry) => fourierPricer(model.transform!(params, expiry)),
+}

@@ -1,0 +1,39 @@
+import {
+  alphaParameter,
+  betaParameter,
+  FIRST_VARIANCE,
+  omegaParameter,
+  RETURN_EQUATION,
+  stationarity,
+} from './garch-family.ts'
+import type { Model, Params, Recursion } from './model.ts'
+
+type Name = 'omega' | 'alpha' | 'beta' | 'h0'
+
+const recursion = ({ omega, alpha, beta, h0 }: Params<Name>): Recursion => ({
+  firstVariance: h0,
+  next: (h, z) => omega + beta * h + alpha * h * z * z,
+  intercept: omega,
+  persistence: alpha + beta,
+})
+
+export const garch: Model<Name> = {
+  id: 'garch',
+  name: 'GARCH(1,1)',
+  credit: 'Bollerslev, 1986',
+  summary: 'Large moves follow large moves, whichever their sign.',
+  equation: [RETURN_EQUATION, String.raw`h' = \omega + \beta h + \alpha h z^2`],
+  parameters: {
+    omega: omegaParameter(3.2e-6),
+    alpha: alphaParameter(0.12, { min: 0, max: 0.4 }),
+    beta: betaParameter(0.86),
+    h0: FIRST_VARIANCE,
+  },
+  presets: [
+    { name: 'Equity index', params: { omega: 3.2e-6, alpha: 0.12, beta: 0.86, h0: 1.6e-4 } },
+    { name: 'Short memory', params: { omega: 4e-5, alpha: 0.3, beta: 0.45, h0: 1.6e-4 } },
+    { name: 'After a crash', params: { omega: 1.6e-6, alpha: 0.06, beta: 0.93, h0: 2.5e-3 } },
+  ],
+  conditions: (params) => stationarity(recursion(params), 'α + β'),
+  recursion,
+}

@@ -1,0 +1,40 @@
+import {
+  alphaParameter,
+  betaParameter,
+  FIRST_VARIANCE,
+  leverageParameter,
+  omegaParameter,
+  RETURN_EQUATION,
+  stationarity,
+} from './garch-family.ts'
+import type { Model, Params, Recursion } from './model.ts'
+
+type Name = 'omega' | 'alpha' | 'beta' | 'c' | 'h0'
+
+const recursion = ({ omega, alpha, beta, c, h0 }: Params<Name>): Recursion => ({
+  firstVariance: h0,
+  next: (h, z) => omega + beta * h + alpha * h * (z - c) ** 2,
+  intercept: omega,
+  persistence: beta + alpha * (1 + c * c),
+})
+
+export const ngarch: Model<Name> = {
+  id: 'ngarch',
+  name: 'NGARCH',
+  credit: 'Engle and Ng, 1993',
+  summary: 'GARCH with leverage: bad news moves volatility more than good news.',
+  equation: [RETURN_EQUATION, String.raw`h' = \omega + \beta h + \alpha h\,(z - c)^2`],
+  parameters: {
+    omega: omegaParameter(3.2e-6),
+    alpha: alphaParameter(0.08, { min: 0, max: 0.4 }),
+    beta: betaParameter(0.82),
+    c: leverageParameter(1, 2),
+    h0: FIRST_VARIANCE,
+  },
+  presets: [
+    { name: 'Equity index', params: { omega: 3.2e-6, alpha: 0.08, beta: 0.82, c: 1, h0: 1.6e-4 } },
+    { name: 'Commodity', params: { omega: 6e-6, alpha: 0.08, beta: 0.88, c: -0.5, h0: 3e-4 } },
+  ],
+  conditions: (params) => stationarity(recursion(params), 'β + α(1 + c²)'),
+  recursion,
+}

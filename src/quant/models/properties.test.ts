@@ -1,0 +1,81 @@
+// What must hold for every model in the list, wherever its sliders stand.
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { InputError, price } from '../index.ts'
+import { PRICED_MODELS } from '../methods/index.ts'
+import { MODELS } from './index.ts'
+import { validParams } from './parameters.ts'
+
+const market = { spot: 100, rate: 0.04, dividend: 0.015 }
+const EXACT = 1e-9 * market.spot
+
+function along({ min, max, scale }) {
+  const inside = fc.noBias(fc.integer({ min: 1, max: 999 })).map((step) => {
+    const t = step / 1000
+    return scale === 'log' ? min * (max / min) ** t : min + (max - min) * t
+  })
+  return fc.oneof({ arbitrary: inside, weight: 3 }, fc.constantFrom(min, max))
+}
+
+const anyParams = (model) =>
+  fc.record(
+    Object.fromEntries(
+      Object.entries(model.parameters).map(([name, { slider }]) => [name, along(slider)]),
+    ),
+  )
+
+function expectNoArbitrage(request) {
+  const { expiry, strikes } = request
+  const calls = price(request)
+  const puts = price({ ...request, type: 'put' })
+  const share = market.spot * Math.exp(-market.dividend * expiry)
+  const discount = Math.exp(-market.rate * expiry)
+  for (const value of [...calls.prices, ...calls.impliedVols]) {
+    if (value === null) expect(calls.warnings).not.toEqual([])
+    else expect(Number.isFinite(value)).toBe(true)
+  }
+  if (calls.warnings.some((warning) => !warning.includes('to imply a vol'))) return
+
+  const c = calls.prices
+  strikes.forEach((strike, i) => {
+    expect(c[i]).toBeGreaterThanOrEqual(Math.max(share - strike * discount, 0) - EXACT)
+    expect(c[i]).toBeLessThanOrEqual(share + EXACT)
+    expect(Math.abs(c[i] - puts.prices[i] - share + strike * discount)).toBeLessThan(EXACT)
+    if (i >= 1) expect(c[i]).toBeLessThanOrEqual(c[i - 1] + EXACT)
+    if (i >= 2) expect(c[i] - 2 * c[i - 1] + c[i - 2]).toBeGreaterThan(-EXACT)
+  })
+}
+
+test.each(PRICED_MODELS)('$id is free of arbitrage, or says why not', (model) => {
+  const runs = 200
+  let refusals = 0
+  const holds = (params, expiry) => {
+    const strikes = [40, 60, 80, 100, 120, 140, 160, 180]
+    try {
+      expectNoArbitrage({ model: model.id, params, market, expiry, strikes })
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      refusals++
+    }
+  }
+  const expiries = along({ min: 1 / 365, max: 30, scale: 'log' })
+  fc.assert(fc.property(anyParams(model), expiries, holds), { seed: 2, numRuns: runs })
+  expect(refusals).toBeLessThan(runs / 10)
+})
+
+describe.each(MODELS)('the declaration of $id', (model) => {
+  test('has at least two presets, all valid and within the sliders', () => {
+    expect(model.presets.length).toBeGreaterThanOrEqual(2)
+    for (const { params } of model.presets) {
+      expect(validParams(model, params, 1)).toEqual(params)
+      for (const [name, { slider }] of Object.entries(model.parameters)) {
+        expect(params[name]).toBeGreaterThanOrEqual(slider.min)
+        expect(params[name]).toBeLessThanOrEqual(slider.max)
+      }
+    }
+  })
+
+  test('starts on one of its presets', () => {
+    expect(model.presets.map(({ params }) => params)).toContainEqual(validParams(model, {}, 1))
+  })
+})

@@ -1,0 +1,57 @@
+import { describe, expect, test } from 'vitest'
+import * as library from '../index.ts'
+import exact from './exact.json'
+import functions from './functions.json'
+import hard from './hard.json'
+import impliedVols from './implied-vols.json'
+import methods from './methods.json'
+import papers from './papers.json'
+import published from './published.json'
+
+const { impliedVol, models, price } = library
+
+function isOffered({ request }) {
+  const model = models.find(({ id }) => id === request.model)
+  return model !== undefined && (!request.method || model.methods.includes(request.method))
+}
+
+function checkPrices(reference) {
+  const result = price(reference.request)
+  reference.prices?.forEach((expected, i) => {
+    const noise = Math.hypot(result.standardErrors?.[i] ?? 0, reference.standardErrors?.[i] ?? 0)
+    expect(result.prices[i]).toBeTypeOf('number')
+    expect(Math.abs(result.prices[i] - expected)).toBeLessThanOrEqual(
+      reference.tolerance + 4 * noise,
+    )
+  })
+  reference.impliedVols?.forEach((expected, i) => {
+    if (expected === null) return
+    expect(result.impliedVols[i]).toBeTypeOf('number')
+    expect(Math.abs(result.impliedVols[i] - expected)).toBeLessThanOrEqual(
+      reference.volTolerance ?? 1e-5,
+    )
+  })
+}
+
+// The count keeps a model that fell off the list from passing unnoticed.
+describe.each([
+  ['exact', exact, 25],
+  ['hard', hard, 6],
+  ['published', published, 21],
+  ['methods', methods, 2],
+  ['papers', papers, 5],
+])('%s prices', (_, all, count) => {
+  const cases = all.filter(isOffered)
+  test(`${count} cases apply`, () => expect(cases).toHaveLength(count))
+  test.each(cases)('%#: $request.model $request.method', checkPrices)
+})
+
+test.each(impliedVols)('implied vol %#', ({ request, value }) => {
+  if (value === null) expect(impliedVol(request)).toBeNull()
+  else expect(Math.abs(impliedVol(request) / value - 1)).toBeLessThan(1e-12)
+})
+
+test.each(functions)('$name $args', ({ name, args, value }) => {
+  const tolerance = name === 'gammaPInverse' ? 1e-9 : 1e-12
+  expect(Math.abs(library[name](...args) - value)).toBeLessThanOrEqual(tolerance * Math.abs(value))
+})
