@@ -1,0 +1,39 @@
+import { X } from 'lucide-react'
+import type { ReactElement } from 'react'
+import { useStore } from 'zustand'
+import { viewStore } from '../scene/address.ts'
+import { dismiss, noticeStore } from '../scene/notices.ts'
+import { useSettledScene } from '../scene/use-scene.ts'
+import { ErrorBoundary } from '../ui/error-boundary.tsx'
+import { IconButton } from '../ui/icon-button.tsx'
+import { ROUTES } from './routes.ts'
+import { TopBar } from './top-bar.tsx'
+
+function Notices(): ReactElement {
+  const { notices } = useStore(noticeStore)
+  return (
+    <div className="notices">
+      {notices.map((text) => (
+        <div key={text} role="alert">
+          <p>{text}</p>
+          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(text)} />
+        </div>
+      ))}
+    </div>
+  )
+}
+
+export function App(): ReactElement {
+  const { view } = useStore(viewStore)
+  const { name, Page } = ROUTES[view]
+  return (
+    <>
+      <title>{`${name} · Smile Lab`}</title>
+      <TopBar view={view} />
+      <Notices />
+      <ErrorBoundary key={view} subject="This view" resetKey={useSettledScene()}>
+        <Page />
+      </ErrorBoundary>
+    </>
+  )
+}

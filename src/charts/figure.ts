@@ -1,0 +1,76 @@
+// A chart as plain data. The screen and every export read this, so they cannot disagree.
+// Values are in the units that the axes name, and all text is plain text.
+import type { Pen } from '../ui/palette.ts'
+
+export type Range = [number, number]
+
+export interface Axis {
+  /** With its unit. */
+  title: string
+  /** Follows a value under the pointer. */
+  suffix?: string
+  log?: boolean
+  reversed?: boolean
+  /** Fixed ends. Without them the axis fits the data. */
+  range?: Range
+  /** The fit reaches no further than these, however far the data does. */
+  limits?: Range
+  includesZero?: boolean
+  /** Keeps a nearly flat curve from being magnified until rounding looks like shape. */
+  leastSpan?: number
+  ticks?: { value: number; label: string }[]
+}
+
+export interface Series {
+  name: string
+  /** Follows the name in the legend. */
+  detail?: string
+  pen: Pen
+  /** `hairline` is thin and solid, for paths too rough to carry a dash. */
+  mark?: 'line' | 'hairline' | 'points' | 'bars'
+  x: number[]
+  /** Null is a gap, and a note says why. */
+  y: (number | null)[]
+  /** An index into the figure's panels. Without one, the series is in all of them. */
+  panel?: number
+}
+
+interface Described {
+  title: string
+  subtitle?: string
+  /** The parameter values, a line for each model. Exports print them under the chart. */
+  caption: string[]
+  /** Why there are gaps, and what else should not be trusted. */
+  notes: string[]
+  x: Axis
+  y: Axis
+}
+
+export interface LineFigure extends Described {
+  kind: 'lines'
+  series: Series[]
+  /** Names of panels side by side on shared axes. */
+  panels?: string[]
+  /** Each panel also shows the other panels' series, faintly. */
+  showsContext?: boolean
+  /** Thin lines across the chart, at a place on one of the axes. */
+  guides?: { axis: 'x' | 'y'; value: number; label: string }[]
+}
+
+export interface Sheet {
+  name: string
+  x: number[]
+  y: number[]
+  /** A row for each y. */
+  z: (number | null)[][]
+}
+
+export interface GridFigure extends Described {
+  kind: 'surface' | 'contour'
+  z: Axis
+  sheets: Sheet[]
+  /** Colours run both ways from zero. */
+  diverging?: boolean
+}
+
+export type Figure = LineFigure | GridFigure

@@ -1,0 +1,78 @@
+// The ranges of a figure's axes. They change as seldom as they can, so that movement is the curve's.
+import type { Axis, Figure, Range } from './figure.ts'
+
+type Dimension = 'x' | 'y' | 'z'
+
+/** Ranges are in the axis's own scale: powers of ten on a log axis. */
+export type Frame = Partial<Record<Dimension, Range>> & {
+  /** What the axes measure. A frame is only ever reused for the same. */
+  measures: string
+}
+
+const PADDING = 0.1
+/** A frame is kept while a fresh fit would take at least this share of it. */
+const LEAST_FILL = 0.55
+
+export const onScale = (axis: Axis, value: number): number => (axis.log ? Math.log10(value) : value)
+
+const axesOf = (figure: Figure): [Dimension, Axis][] => [
+  ['x', figure.x],
+  ['y', figure.y],
+  ...(figure.kind === 'lines' ? [] : [['z', figure.z] as [Dimension, Axis]]),
+]
+
+function valuesOf(figure: Figure, dimension: Dimension): (number | null)[] {
+  if (figure.kind !== 'lines') return figure.sheets.flatMap((sheet) => sheet[dimension].flat())
+  return figure.series.flatMap((series) => (dimension === 'x' ? series.x : series.y))
+}
+
+function extentOf(values: (number | null)[], axis: Axis): Range | undefined {
+  const [floor, ceiling] = axis.limits ?? [-Infinity, Infinity]
+  let [low, high] = [Infinity, -Infinity]
+  for (const value of axis.includesZero && !axis.log ? [0, ...values] : values) {
+    if (value === null || (axis.log && value <= 0)) continue
+    const position = onScale(axis, Math.min(Math.max(value, floor), ceiling))
+    low = Math.min(low, position)
+    high = Math.max(high, position)
+  }
+  return low <= high ? [low, high] : undefined
+}
+
+function padded([low, high]: Range, axis: Axis, padding: number): Range {
+  const leastSpan = axis.leastSpan ?? (high > low ? 0 : Math.abs(high) || 1)
+  const margin = Math.max(padding * (high - low), (leastSpan - (high - low)) / 2)
+  const staysPositive = !axis.log && low >= 0 && (low > 0 || axis.includesZero)
+  return [staysPositive ? Math.max(low - margin, 0) : low - margin, high + margin]
+}
+
+function fitAxis(figure: Figure, dimension: Dimension, axis: Axis, kept?: Range): Range {
+  if (axis.range) return [onScale(axis, axis.range[0]), onScale(axis, axis.range[1])]
+  let extent = extentOf(valuesOf(figure, dimension), axis)
+  if (!extent) return kept ?? [0, 1]
+  if (dimension !== (figure.kind === 'lines' ? 'y' : 'z')) return padded(extent, axis, 0)
+
+  if (figure.kind !== 'lines' && figure.diverging) {
+    const reach = Math.max(-extent[0], extent[1])
+    extent = [-reach, reach]
+  }
+  const fresh = padded(extent, axis, figure.kind === 'lines' ? PADDING : PADDING / 4)
+  const stillFits =
+    kept &&
+    kept[0] <= extent[0] &&
+    extent[1] <= kept[1] &&
+    fresh[1] - fresh[0] >= LEAST_FILL * (kept[1] - kept[0])
+  return stillFits ? kept : fresh
+}
+
+/** During a drag the frame holds. At rest it is refitted if a curve left it or is lost in it. */
+export function frameFor(figure: Figure, before: Frame | undefined, isMoving: boolean): Frame {
+  const axes = axesOf(figure)
+  const measures = JSON.stringify(axes.map(([, axis]) => [axis.title, axis.log]))
+  const kept = before?.measures === measures ? before : undefined
+  if (kept && isMoving) return kept
+  const frame: Frame = { measures }
+  for (const [dimension, axis] of axes) {
+    frame[dimension] = fitAxis(figure, dimension, axis, kept?.[dimension])
+  }
+  return frame
+}

@@ -1,0 +1,123 @@
+import type { Camera, Data } from 'plotly.js'
+import { roundStep } from '../../quant/math/grid.ts'
+import type { GridFigure, Sheet } from '../figure.ts'
+import type { Frame } from '../frame.ts'
+import {
+  axisLayout,
+  baseLayout,
+  type Drawing,
+  type Look,
+  panelLayout,
+  panelTitle,
+  plain,
+  suffixOf,
+} from './look.ts'
+
+export const OPENING_CAMERA: Partial<Camera> = {
+  eye: { x: 1.25, y: -1.65, z: 0.75 },
+  center: { x: 0, y: 0, z: -0.17 },
+  up: { x: 0, y: 0, z: 1 },
+}
+
+// Brewer's blue to orange and yellow to blue, which both read with colour blindness.
+const DIVERGING = ['#2166ac', '#92c5de', '#f7f7f7', '#fdb863', '#b35806']
+const SEQUENTIAL = ['#ffffcc', '#c7e9b4', '#7fcdbb', '#41b6c4', '#2c7fb8', '#253494']
+
+function sheetTrace(figure: GridFigure, sheet: Sheet, panel: number, look: Look): object {
+  const colours = figure.diverging ? DIVERGING : SEQUENTIAL
+  const reading = (axis: 'x' | 'y' | 'z'): string => `${plain(figure[axis].title)}: %{${axis}:.4~g}`
+  return {
+    name: plain(sheet.name),
+    x: sheet.x,
+    y: sheet.y,
+    z: sheet.z,
+    colorscale: colours.map((colour, i) => [i / (colours.length - 1), colour]),
+    showscale: panel === 0 && (figure.kind === 'contour' || look.width > 36 * look.fontSize),
+    colorbar: {
+      title: { text: plain(figure.z.title), side: 'right' },
+      thickness: look.fontSize,
+      len: figure.kind === 'contour' ? 1 : 0.7,
+      ypad: 0,
+      outlinewidth: 0,
+    },
+    hovertemplate: `${reading('x')}<br>${reading('y')}<br>${reading('z')}<extra></extra>`,
+  }
+}
+
+const namesOf = ({ sheets }: GridFigure): string[] =>
+  sheets.length > 1 ? sheets.map((sheet) => sheet.name) : []
+
+export function drawContours(figure: GridFigure, frame: Frame, look: Look): Drawing {
+  const [low, high] = frame.z!
+  const size = roundStep((high - low) / 12)
+  const [start, end] = [Math.ceil(low / size) * size, Math.floor(high / size) * size]
+  const data = figure.sheets.map((sheet, panel) => ({
+    ...sheetTrace(figure, sheet, panel, look),
+    type: 'contour',
+    xaxis: `x${suffixOf(panel)}`,
+    yaxis: `y${suffixOf(panel)}`,
+    zmin: low,
+    zmax: high,
+    connectgaps: false,
+    hoverongaps: false,
+    contours: {
+      start,
+      end,
+      size,
+      showlabels: true,
+      labelfont: { size: 0.9 * look.fontSize, color: '#10151f' },
+    },
+    line: { color: 'rgba(16, 21, 31, 0.45)', width: 0.7, smoothing: 0.5 },
+  }))
+  const layout = panelLayout(figure, namesOf(figure), frame, look, 6)
+  return { data: data as Data[], layout: { ...layout, dragmode: false } }
+}
+
+export function drawSurfaces(
+  figure: GridFigure,
+  frame: Frame,
+  look: Look,
+  camera = OPENING_CAMERA,
+): Drawing {
+  const em = look.fontSize
+  const names = namesOf(figure)
+  const layout = baseLayout(look, { l: 0, r: 0, t: names.length ? 1.8 * em : 0, b: 0 })
+  const count = figure.sheets.length
+  const height = look.height - layout.margin!.t! - layout.margin!.b!
+  // Plotly sizes a scene by its height alone, so a narrow panel needs a smaller box.
+  const size = Math.min(1, (0.78 * look.width) / count / Math.max(height, 1))
+  const side = (axis: 'x' | 'y' | 'z'): object => ({
+    ...axisLayout(figure[axis], frame[axis]!, look),
+    tickfont: { color: look.palette.muted, size: 0.9 * em },
+    nticks: 7,
+    zeroline: false,
+    showspikes: false,
+  })
+
+  const data = figure.sheets.map((sheet, panel) => {
+    Object.assign(layout, {
+      [`scene${suffixOf(panel)}`]: {
+        domain: { x: [panel / count, (panel + 1) / count], y: [0, 1] },
+        xaxis: side('x'),
+        yaxis: side('y'),
+        zaxis: side('z'),
+        aspectmode: 'manual',
+        aspectratio: { x: 1.2 * size, y: 1.2 * size, z: 0.75 * size },
+        dragmode: 'turntable',
+        camera: structuredClone(camera),
+      },
+    })
+    const mesh = { show: true, color: 'rgb(70, 90, 120)', width: 1, highlight: false }
+    return {
+      ...sheetTrace(figure, sheet, panel, look),
+      type: 'surface',
+      scene: `scene${suffixOf(panel)}`,
+      cmin: frame.z![0],
+      cmax: frame.z![1],
+      contours: { x: { highlight: false }, y: mesh, z: { highlight: false } },
+      lighting: { ambient: 0.85, diffuse: 0.3, specular: 0.05 },
+    }
+  })
+  layout.annotations = names.map((name, panel) => panelTitle(name, (panel + 0.5) / count, 1))
+  return { data: data as Data[], layout }
+}

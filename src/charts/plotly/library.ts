@@ -1,0 +1,18 @@
+import Plotly from 'plotly.js/lib/core'
+import type { Figure } from '../figure.ts'
+
+export { Plotly }
+
+// The core draws lines. The rest is large, so it loads when a figure first needs it.
+const MODULES = {
+  contour: () => import('plotly.js/lib/contour'),
+  surface: () => import('plotly.js/lib/surface'),
+}
+
+export async function loadKind(kind: Figure['kind']): Promise<void> {
+  if (kind === 'lines') return
+  const module = await MODULES[kind]().catch(() => {
+    throw new Error('its drawing code did not load. Check the connection and reload.')
+  })
+  Plotly.register(module.default as never)
+}

@@ -1,0 +1,93 @@
+import { hashKey, QueryClient, useQueries } from '@tanstack/react-query'
+import { useState } from 'react'
+import { type InputOf, type JobName, type OutputOf, runJob } from './jobs.ts'
+
+const queryClient = new QueryClient({
+  defaultOptions: {
+    // Nothing here uses the network, and a drag would fill a cache with values seen once.
+    queries: {
+      networkMode: 'always',
+      gcTime: 0,
+      retry: false,
+      refetchOnWindowFocus: false,
+      structuralSharing: false,
+      notifyOnChangeProps: [],
+    },
+  },
+})
+
+/** An output or the reason for none, with the input that it answers. */
+export interface Answer<Input, Output> {
+  input: Input
+  output?: Output
+  problem?: string
+}
+
+export type AnswerOf<Name extends JobName> = Answer<InputOf<Name>, OutputOf<Name>>
+
+/** A channel is one curve on screen: a newer input on it replaces an older one. */
+export interface Request<Input> {
+  channel: string
+  /** Undefined while the input waits for another answer. */
+  input: Input | undefined
+}
+
+export interface Answers<Name extends JobName> {
+  /** The newest answer of each request's channel, which may belong to an earlier input. */
+  answers: (AnswerOf<Name> | undefined)[]
+  isPending: boolean
+}
+
+let requestsMade = 0
+
+export function useAnswers<Name extends JobName>(
+  job: Name,
+  requests: Request<InputOf<Name>>[],
+): Answers<Name> {
+  type Newest = AnswerOf<Name> & { order: number }
+  const [newest, setNewest] = useState<Record<string, Newest | undefined>>({})
+
+  // An answer that was overtaken is still shown if it is the newest so far. Otherwise a curve
+  // would stand still for as long as a slider moves faster than the worker.
+  async function ask(channel: string, input: InputOf<Name>, signal: AbortSignal): Promise<null> {
+    const order = ++requestsMade
+    const publish = (result: Pick<Newest, 'output' | 'problem'>): void =>
+      setNewest((all) =>
+        (all[channel]?.order ?? 0) > order
+          ? all
+          : { ...all, [channel]: { order, input, ...result } },
+      )
+    try {
+      publish({ output: await runJob(job, input, signal) })
+    } catch (error) {
+      if (!signal.aborted) publish({ problem: (error as Error).message })
+    }
+    return null
+  }
+
+  useQueries(
+    {
+      queries: requests.map(({ channel, input }) => ({
+        queryKey: [job, channel, input],
+        queryFn: ({ signal }: { signal: AbortSignal }) => ask(channel, input!, signal),
+        enabled: input !== undefined,
+      })),
+    },
+    queryClient,
+  )
+
+  const answers = requests.map(({ channel }) => newest[channel])
+  const isPending = requests.some(
+    ({ input }, i) => input === undefined || hashKey([input]) !== hashKey([answers[i]?.input]),
+  )
+  return { answers, isPending }
+}
+
+export function useAnswer<Name extends JobName>(
+  job: Name,
+  input: InputOf<Name> | undefined,
+  channel: string = job,
+): { answer: AnswerOf<Name> | undefined; isPending: boolean } {
+  const { answers, isPending } = useAnswers(job, [{ channel, input }])
+  return { answer: answers[0], isPending }
+}

@@ -1,0 +1,38 @@
+// The last scene, kept in the browser for a visit to the bare address.
+import { notify } from './notices.ts'
+import { parseScene } from './read-scene.ts'
+import type { Scene } from './schema.ts'
+
+const KEY = 'smile-lab:scene'
+const UNREADABLE_KEY = 'smile-lab:unreadable-scene'
+
+let hasWarned = false
+
+function withStorage<Result>(action: (storage: Storage) => Result): Result | undefined {
+  try {
+    return action(localStorage)
+  } catch {
+    if (!hasWarned) {
+      notify("This browser's storage is full or blocked. Your scene is still kept in the address.")
+    }
+    hasWarned = true
+    return undefined
+  }
+}
+
+export function loadAutosave(): Scene | undefined {
+  const text = withStorage((storage) => storage.getItem(KEY))
+  if (!text) return undefined
+  try {
+    return parseScene(text)
+  } catch (error) {
+    // The next save overwrites it, and a newer Smile Lab may still be able to read it.
+    withStorage((storage) => storage.setItem(UNREADABLE_KEY, text))
+    notify(`The scene from your last visit could not be opened. ${(error as Error).message}`)
+    return undefined
+  }
+}
+
+export function autosave(scene: Scene): void {
+  withStorage((storage) => storage.setItem(KEY, JSON.stringify(scene)))
+}

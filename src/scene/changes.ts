@@ -1,0 +1,62 @@
+// Pure changes of a scene, for `edit` and `slide`.
+import type { ModelChoice } from '../quant/analytics/smile.ts'
+import type { Model } from '../quant/models/model.ts'
+import { defaultParams } from '../quant/models/parameters.ts'
+import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
+import type { Change } from './store.ts'
+
+type Section = {
+  [Key in keyof Scene]: Scene[Key] extends number | unknown[] ? never : Key
+}[keyof Scene]
+
+export const changeSection =
+  <Key extends Section>(key: Key, patch: Partial<Scene[Key]>): Change =>
+  (scene) => ({ ...scene, [key]: { ...scene[key], ...patch } })
+
+export const changeCard =
+  (slot: number, patch: Partial<Card>): Change =>
+  (scene) => ({
+    ...scene,
+    cards: scene.cards.map((card) => (card.slot === slot ? { ...card, ...patch } : card)),
+  })
+
+export const removeCard =
+  (slot: number): Change =>
+  (scene) => ({ ...scene, cards: scene.cards.filter((card) => card.slot !== slot) })
+
+function freeName(cards: Card[], wanted: string): string {
+  const stem = wanted.replace(/ \d$/, '').slice(0, LONGEST_NAME - 2)
+  let name = wanted
+  for (let n = 2; cards.some((card) => card.name === name); n++) name = `${stem} ${n}`
+  return name
+}
+
+function insertCard(scene: Scene, index: number, card: Omit<Card, 'slot'>): Scene {
+  const { cards } = scene
+  if (cards.length >= MOST_CARDS) return scene
+  let slot = 0
+  while (cards.some((other) => other.slot === slot)) slot++
+  const added = { ...card, slot, name: freeName(cards, card.name), hidden: false }
+  return { ...scene, cards: cards.toSpliced(index, 0, added) }
+}
+
+export const addCard =
+  (model: Model): Change =>
+  (scene) =>
+    insertCard(scene, scene.cards.length, {
+      model: model.id,
+      name: model.name,
+      params: defaultParams(model.parameters),
+      hidden: false,
+    })
+
+export const duplicateCard =
+  (card: Card): Change =>
+  (scene) =>
+    insertCard(scene, scene.cards.findIndex(({ slot }) => slot === card.slot) + 1, card)
+
+export const nextSeed: Change = (scene) => ({ ...scene, seed: (scene.seed + 1) % 2 ** 31 })
+
+export const visibleCards = (scene: Scene): Card[] => scene.cards.filter((card) => !card.hidden)
+
+export const choiceOf = ({ model, params }: Card): ModelChoice => ({ model, params })

@@ -1,0 +1,49 @@
+// A scene in an address: JSON, compressed by zlib, in URL-safe base 64.
+import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate'
+import { InputError } from '../quant/input-error.ts'
+import { LARGEST_SCENE_BYTES, parseScene, TOO_LARGE } from './read-scene.ts'
+import type { Scene } from './schema.ts'
+
+const DAMAGED = 'It is damaged or cut short.'
+/** zlib packs at most about 1,000 to 1, so one step cannot run far past the limit. */
+const BYTES_PER_STEP = 1024
+
+export function packScene(scene: Scene): string {
+  const bytes = zlibSync(strToU8(JSON.stringify(scene)))
+  return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+}
+
+/** zlib's checksum, which fflate writes but does not check. */
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0]
+  for (const byte of bytes) {
+    low = (low + byte) % 65521
+    high = (high + low) % 65521
+  }
+  return high * 65536 + low
+}
+
+function inflate(packed: Uint8Array): Uint8Array {
+  let text = ''
+  const stream = new Unzlib((chunk) => {
+    if (text.length + chunk.length > LARGEST_SCENE_BYTES) throw new InputError(TOO_LARGE)
+    text += strFromU8(chunk, true)
+  })
+  for (let at = 0; at < packed.length; at += BYTES_PER_STEP) {
+    stream.push(packed.subarray(at, at + BYTES_PER_STEP), at + BYTES_PER_STEP >= packed.length)
+  }
+  const bytes = strToU8(text, true)
+  const checksum = new DataView(packed.slice(-4).buffer).getUint32(0)
+  if (adler32(bytes) !== checksum) throw new InputError(DAMAGED)
+  return bytes
+}
+
+export function unpackScene(code: string): Scene {
+  if (code.length > (4 / 3) * LARGEST_SCENE_BYTES) throw new InputError(TOO_LARGE)
+  try {
+    const packed = strToU8(atob(code.replaceAll('-', '+').replaceAll('_', '/')), true)
+    return parseScene(strFromU8(inflate(packed)))
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(DAMAGED)
+  }
+}

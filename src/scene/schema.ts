@@ -1,0 +1,109 @@
+// The scene: everything that a link, an undo step or the autosave holds. A field that is left out
+// takes its default, so adding one needs no migration. Changing a default or a meaning does.
+import * as z from 'zod/mini'
+import { STRIKE_AXES } from '../quant/analytics/strike-axis.ts'
+import { InputError } from '../quant/input-error.ts'
+import { PRICED_MODELS } from '../quant/methods/index.ts'
+import { findModel, GARCH_MODELS } from '../quant/models/index.ts'
+import type { Model, Parameter } from '../quant/models/model.ts'
+import { completeParams } from '../quant/models/parameters.ts'
+import { varianceGamma } from '../quant/models/variance-gamma.ts'
+import { describeDomain, isInDomain } from '../quant/validation.ts'
+import { EXPIRY, FUNCTION_ARGUMENTS, GARCH_DAYS, LONGEST_EXPIRY, MARKET } from './settings.ts'
+
+export const SCENE_VERSION = 1
+export const MOST_CARDS = 6
+export const LONGEST_NAME = 60
+
+z.config(z.locales.en())
+
+const numberOf = ({ domain, default: initial }: Parameter) =>
+  z._default(
+    z.custom<number>((value) => isInDomain(value, domain), `must be ${describeDomain(domain)}`),
+    initial,
+  )
+
+/** A group of settings, which may be left out as a whole. */
+function section<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
+  const group = z.object(shape)
+  return z.prefault(group, {} as z.input<typeof group>)
+}
+
+function numbersOf<Name extends string>(parameters: Record<Name, Parameter>) {
+  const fields = Object.entries<Parameter>(parameters).map(([name, spec]) => [name, numberOf(spec)])
+  return section(Object.fromEntries(fields) as Record<Name, ReturnType<typeof numberOf>>)
+}
+
+/** The first choice is the default. */
+const oneOf = <const Choices extends readonly [string, ...string[]]>(choices: Choices) =>
+  z._default(z.enum(choices), choices[0] as never)
+
+const idOf = (models: readonly Model[]) => z.enum(models.map((model) => model.id))
+
+const slot = z.int().check(z.gte(0), z.lt(MOST_CARDS))
+
+const card = z.pipe(
+  z.object({
+    /** Identifies the card, and picks its colour and dash. */
+    slot,
+    model: idOf(PRICED_MODELS),
+    name: z.string().check(z.minLength(1), z.maxLength(LONGEST_NAME), z.regex(/^\P{Cc}*$/u)),
+    params: z._default(z.record(z.string(), z.number()), {}),
+    hidden: z._default(z.boolean(), false),
+  }),
+  z.transform((given, context) => {
+    try {
+      return { ...given, params: completeParams(findModel(given.model), given.params) }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      context.issues.push({ code: 'custom', message: error.message, input: given })
+      return z.NEVER
+    }
+  }),
+)
+
+export const sceneSchema = z.object({
+  version: z.literal(SCENE_VERSION),
+  seed: z._default(z.int(), 1),
+  market: numbersOf(MARKET),
+  expiry: numberOf(EXPIRY),
+  cards: z.array(card).check(
+    z.maxLength(MOST_CARDS),
+    z.refine(
+      (cards) => new Set(cards.map((each) => each.slot)).size === cards.length,
+      'two cards have the same slot',
+    ),
+  ),
+  smile: section({
+    layout: oneOf(['overlaid', 'side-by-side']),
+    axis: oneOf(STRIKE_AXES),
+    width: oneOf(['normal', 'narrow', 'wide']),
+    densityScale: oneOf(['linear', 'log']),
+  }),
+  surface: section({
+    drawing: oneOf(['surface', 'contour']),
+    comparison: oneOf(['single', 'side-by-side', 'difference']),
+    first: z._default(slot, 0),
+    second: z._default(slot, 1),
+    axis: oneOf(STRIKE_AXES),
+    longestExpiry: numberOf(LONGEST_EXPIRY),
+  }),
+  garch: section({
+    topic: oneOf(['paths', 'clustering']),
+    model: z._default(idOf(GARCH_MODELS), GARCH_MODELS[0].id),
+    params: section(
+      Object.fromEntries(GARCH_MODELS.map((model) => [model.id, numbersOf(model.parameters)])),
+    ),
+    days: numberOf(GARCH_DAYS),
+  }),
+  functions: section({
+    topic: oneOf(['bessel', 'gamma', 'incomplete-gamma', 'variance-gamma']),
+    arguments: numbersOf(FUNCTION_ARGUMENTS),
+    besselScale: oneOf(['log', 'linear']),
+    densityScale: oneOf(['linear', 'log']),
+    varianceGamma: numbersOf<string>(varianceGamma.parameters),
+  }),
+})
+
+export type Scene = z.output<typeof sceneSchema>
+export type Card = Scene['cards'][number]

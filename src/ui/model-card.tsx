@@ -1,0 +1,92 @@
+import { ChevronDown, ChevronRight, Copy, Eye, EyeOff, RotateCcw, X } from 'lucide-react'
+import { type CSSProperties, memo, type ReactElement, useState } from 'react'
+import { InputError } from '../quant/input-error.ts'
+import { findModel } from '../quant/models/index.ts'
+import { defaultParams } from '../quant/models/parameters.ts'
+import { changeCard, duplicateCard, removeCard } from '../scene/changes.ts'
+import { type Card, LONGEST_NAME } from '../scene/schema.ts'
+import { edit } from '../scene/store.ts'
+import { IconButton } from './icon-button.tsx'
+import { ModelControls } from './model-controls.tsx'
+import { colourOf, PALETTES } from './palette.ts'
+import { Swatch } from './swatch.tsx'
+import { TextField } from './text-field.tsx'
+import { useTheme } from './theme.ts'
+
+interface ModelCardProps {
+  card: Card
+  expiry: number
+  canDuplicate: boolean
+}
+
+export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactElement {
+  const { card, expiry, canDuplicate } = props
+  const { slot, name, hidden } = card
+  const model = findModel(card.model)
+  const [isOpen, setOpen] = useState(true)
+  const accent = { '--accent': colourOf(slot, PALETTES[useTheme()]) } as CSSProperties
+
+  function rename(typed: string): void {
+    const cleaned = typed.replace(/\p{Cc}/gu, ' ').trim()
+    if (cleaned.length > LONGEST_NAME) {
+      throw new InputError(
+        `A name can have ${LONGEST_NAME} characters; this has ${cleaned.length}.`,
+      )
+    }
+    edit(changeCard(slot, { name: cleaned || model.name }))
+  }
+
+  return (
+    <section className="card model-card" aria-label={name} style={accent} data-hidden={hidden}>
+      <header>
+        <IconButton
+          icon={isOpen ? ChevronDown : ChevronRight}
+          label={`${isOpen ? 'Collapse' : 'Expand'} ${name}`}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        />
+        <Swatch pen={slot} />
+        <TextField
+          className="name"
+          aria-label="Name"
+          title="Rename"
+          text={name}
+          onCommit={rename}
+        />
+        <IconButton
+          icon={hidden ? EyeOff : Eye}
+          label={`${hidden ? 'Show' : 'Hide'} ${name}`}
+          onClick={() => edit(changeCard(slot, { hidden: !hidden }))}
+        />
+        <IconButton
+          icon={Copy}
+          label={`Duplicate ${name}`}
+          disabled={!canDuplicate}
+          onClick={() => edit(duplicateCard(card))}
+        />
+        <IconButton
+          icon={RotateCcw}
+          label={`Reset ${name}`}
+          onClick={() => edit(changeCard(slot, { params: defaultParams(model.parameters) }))}
+        />
+        <IconButton
+          icon={X}
+          label={`Remove ${name}`}
+          onClick={(event) => {
+            // Keeps the keyboard's place in the rail when this button goes.
+            event.currentTarget.closest<HTMLElement>('.model-list')?.focus({ preventScroll: true })
+            edit(removeCard(slot))
+          }}
+        />
+      </header>
+      {isOpen && (
+        <ModelControls
+          model={model}
+          params={card.params}
+          expiry={expiry}
+          change={(params) => changeCard(slot, { params })}
+        />
+      )}
+    </section>
+  )
+})

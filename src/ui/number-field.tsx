@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react'
+import { InputError } from '../quant/input-error.ts'
+import type { Parameter } from '../quant/models/model.ts'
+import { describeDomain, isInDomain } from '../quant/validation.ts'
+import { formatNumber, formatPercent, parseNumber, type Units } from './number-text.ts'
+import { TextField } from './text-field.tsx'
+
+interface NumberFieldProps {
+  parameter: Parameter
+  value: number
+  onChange(value: number): void
+  id?: string
+  units?: Units
+  showsPercent?: boolean
+}
+
+/** Takes the parameter's whole domain, which is wider than its slider. */
+export function NumberField(props: NumberFieldProps): ReactElement {
+  const { parameter, value, showsPercent } = props
+
+  function commit(typed: string): void {
+    const number = parseNumber(typed, props.units)
+    if (isInDomain(number, parameter.domain)) return props.onChange(number)
+    const hint = showsPercent && !typed.includes('%') ? ` For a percentage, type ${typed}%.` : ''
+    throw new InputError(`${parameter.label} must be ${describeDomain(parameter.domain)}.${hint}`)
+  }
+
+  return (
+    <TextField
+      id={props.id}
+      className="number-field"
+      aria-label={`${parameter.label} ${parameter.symbol} value`}
+      text={(showsPercent ? formatPercent(value) : formatNumber(value)).replace('−', '-')}
+      onCommit={commit}
+      onFocus={(event) => event.target.select()}
+    />
+  )
+}

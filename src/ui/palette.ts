@@ -1,0 +1,45 @@
+import type { Theme } from './theme.ts'
+
+/** A card's slot, or the neutral pen of a curve that is there for comparison. */
+export type Pen = number | 'reference'
+
+export interface Palette {
+  pens: string[]
+  reference: string
+  ground: string
+  text: string
+  muted: string
+  grid: string
+}
+
+// The hues of Okabe and Ito (2008), which stay apart under the common forms of colour blindness.
+export const PALETTES: Record<Theme, Palette> = {
+  light: {
+    pens: ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#b88400', '#3b3f4a'],
+    reference: '#858c99',
+    ground: '#ffffff',
+    text: '#1b2230',
+    muted: '#566072',
+    grid: '#e7eaf0',
+  },
+  dark: {
+    pens: ['#56b4e9', '#ff8a4a', '#2fcf9f', '#e291c4', '#f0d442', '#e6e9ef'],
+    reference: '#8b95a7',
+    ground: '#1a1f29',
+    text: '#e8ebf1',
+    muted: '#a5aebf',
+    grid: '#2c3341',
+  },
+}
+
+/** Dash and gap lengths, in line widths. */
+const DASHES = [[], [3.5, 1.8], [1, 1.4], [4.5, 1.5, 1, 1.5], [7, 2], [3, 1.3, 1, 1.3, 1, 1.3]]
+const REFERENCE_DASH = [2.5, 2.5]
+
+export const colourOf = (pen: Pen, palette: Palette): string =>
+  pen === 'reference' ? palette.reference : palette.pens[pen % palette.pens.length]
+
+export const dashesOf = (pen: Pen, width: number): number[] =>
+  (pen === 'reference' ? REFERENCE_DASH : DASHES[pen % DASHES.length]).map(
+    (length) => Math.round(10 * length * width) / 10,
+  )

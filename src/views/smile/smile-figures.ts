@@ -1,0 +1,114 @@
+import type { LineFigure } from '../../charts/figure.ts'
+import type { SmileCurves, SmileRequest } from '../../quant/analytics/curves.ts'
+import { MOMENT_REACH, type Moments } from '../../quant/analytics/moments.ts'
+import type { StrikeAxis } from '../../quant/analytics/strike-axis.ts'
+import { forwardPrice } from '../../quant/market.ts'
+import { asDuration, asPercent } from '../../quant/models/readouts.ts'
+import type { Scene } from '../../scene/schema.ts'
+import { formatNumber } from '../../ui/number-text.ts'
+import { marketCaption, SEPARATOR } from '../captions.ts'
+import { type CardAnswer, cardCurves } from '../card-curves.ts'
+import { spanning, STRIKE_AXIS, VOL_AXIS } from '../strike-axes.ts'
+
+type Answers = CardAnswer<SmileRequest, SmileCurves>[]
+
+/** The depth of a log density, as a share of its peak. */
+const FAINTEST_DENSITY = 1e-6
+
+const DENSITY_AXES = {
+  strike: { x: 'Price at expiry (currency)', y: 'Density (per currency unit)' },
+  moneyness: { x: 'Price at expiry over forward (ratio)', y: 'Density (per unit)' },
+  'log-moneyness': { x: 'Log return ln(S/F)', y: 'Density (per unit)' },
+}
+
+function forwardGuide(axis: StrikeAxis, forward: number): LineFigure['guides'] {
+  if (axis === 'delta') return []
+  const value = { strike: forward, moneyness: 1, 'log-moneyness': 0 }[axis]
+  return [{ axis: 'x', value, label: 'forward' }]
+}
+
+/** What the curves were computed for, which lags the scene while a slider moves. */
+function settingOf(answers: Answers, scene: Scene) {
+  const { market, expiry } = answers[0]?.input ?? scene
+  const forward = forwardPrice(market, expiry)
+  const words = `expiry ${asDuration(expiry)}${SEPARATOR}forward ${formatNumber(forward, 5)}`
+  const caption = `${marketCaption(market)}${SEPARATOR}T = ${formatNumber(expiry)}`
+  return { forward, words, caption }
+}
+
+export function smileFigure(answers: Answers, scene: Scene): LineFigure {
+  const setting = settingOf(answers, scene)
+  const grid = answers[0]?.input.volGrid
+  const curves = cardCurves(answers, ({ vols }, { volGrid }) => ({
+    x: volGrid.values,
+    readings: vols,
+    factor: 100,
+  }))
+  const isSplit = scene.smile.layout === 'side-by-side'
+  return {
+    kind: 'lines',
+    title: 'Implied volatility smile',
+    subtitle: setting.words,
+    x: grid ? spanning(grid) : STRIKE_AXIS[scene.smile.axis],
+    y: VOL_AXIS,
+    guides: grid && forwardGuide(grid.axis, setting.forward),
+    ...curves,
+    caption: [setting.caption, ...curves.caption],
+    ...(isSplit && {
+      series: curves.series.map((series, panel) => ({ ...series, panel })),
+      panels: curves.series.map((series) => series.name),
+      showsContext: true,
+    }),
+  }
+}
+
+function describeMoments(moments: Moments | null): string {
+  if (!moments) return 'moments cannot be measured'
+  const [skewness, kurtosis] = [moments.skewness, moments.kurtosis].map((value) =>
+    value
+      .toFixed(Math.abs(value) < 100 ? 2 : 0)
+      .replace(/^-(?=0\.00)/, '')
+      .replace('-', '−'),
+  )
+  const reach = moments.coverage === undefined ? '' : ` within ±${MOMENT_REACH} s.d.`
+  return `skewness ${skewness}, kurtosis ${kurtosis}${reach}`
+}
+
+export function densityFigure(answers: Answers, scene: Scene): LineFigure {
+  const setting = settingOf(answers, scene)
+  const grid = answers[0]?.input.densityGrid
+  const titles = DENSITY_AXES[grid?.axis ?? 'strike']
+  const curves = cardCurves(answers, ({ densities, moments }, { densityGrid }) => ({
+    x: densityGrid.values,
+    readings: densities,
+    detail: describeMoments(moments),
+  }))
+
+  const anchor = answers.find(({ output }) => output?.lognormal)
+  const lognormal = anchor?.output?.lognormal
+  if (lognormal) {
+    curves.series.push({
+      name: 'Lognormal',
+      detail: `skewness 0, kurtosis 3, vol ${asPercent(lognormal.vol)}`,
+      pen: 'reference',
+      x: anchor.input.densityGrid.values,
+      y: lognormal.densities,
+    })
+    curves.caption.push(
+      `The lognormal has the at-the-money vol of ${anchor.card.name}. ` +
+        'Skewness and kurtosis are those of the log return.',
+    )
+  }
+
+  const log = scene.smile.densityScale === 'log'
+  const faintest = FAINTEST_DENSITY * Math.max(0, ...(lognormal?.densities ?? []))
+  return {
+    kind: 'lines',
+    title: 'Implied density',
+    subtitle: `expiry ${asDuration(answers[0]?.input.expiry ?? scene.expiry)}`,
+    x: { ...(grid && spanning(grid)), title: titles.x },
+    y: { title: titles.y, log, includesZero: true, limits: log ? [faintest, Infinity] : undefined },
+    ...curves,
+    caption: [setting.caption, ...curves.caption],
+  }
+}

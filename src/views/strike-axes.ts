@@ -1,0 +1,24 @@
+import type { Axis } from '../charts/figure.ts'
+import type { StrikeAxis, StrikeGrid } from '../quant/analytics/strike-axis.ts'
+
+export const AXIS_NAMES: Record<StrikeAxis, string> = {
+  strike: 'Strike',
+  moneyness: 'Moneyness',
+  'log-moneyness': 'Log-moneyness',
+  delta: 'Delta',
+}
+
+/** Delta runs backwards, so that low strikes are on the left on every axis. */
+export const STRIKE_AXIS: Record<StrikeAxis, Axis> = {
+  strike: { title: 'Strike K (currency)' },
+  moneyness: { title: 'Moneyness K/F (ratio)' },
+  'log-moneyness': { title: 'Log-moneyness ln(K/F)' },
+  delta: { title: 'Forward call delta N(d₁)', reversed: true },
+}
+
+export const VOL_AXIS: Axis = { title: 'Implied volatility (%)', suffix: '%', leastSpan: 4 }
+
+export const spanning = (grid: StrikeGrid): Axis => ({
+  ...STRIKE_AXIS[grid.axis],
+  range: [grid.values[0], grid.values[grid.values.length - 1]],
+})

@@ -1,0 +1,59 @@
+import type { GridFigure, Sheet } from '../../charts/figure.ts'
+import type { SurfaceRequest, VolSurface } from '../../quant/analytics/curves.ts'
+import type { Scene } from '../../scene/schema.ts'
+import { marketCaption, valuesOf, warningNotes } from '../captions.ts'
+import { type CardAnswer, cardCaption, problemNotes } from '../card-curves.ts'
+import { STRIKE_AXIS, VOL_AXIS } from '../strike-axes.ts'
+
+type Answer = CardAnswer<SurfaceRequest, VolSurface>
+
+function sheetOf({ card, input, output }: Answer): Sheet {
+  const x = input.volGrid.values
+  const z = input.expiries.map((_, row) =>
+    output ? valuesOf(output.vols[row], 100) : x.map(() => null),
+  )
+  const name = output?.approximation ? `${card.name} (${output.approximation})` : card.name
+  return { name, x, y: input.expiries, z }
+}
+
+function difference(first: Sheet, second: Sheet): Sheet {
+  const z = first.z.map((values, row) =>
+    values.map((value, column) => {
+      const other = second.z[row]?.[column] ?? null
+      return value === null || other === null ? null : value - other
+    }),
+  )
+  return { ...first, name: `${first.name} minus ${second.name}`, z }
+}
+
+export function surfaceFigure(answers: Answer[], scene: Scene): GridFigure {
+  const { drawing, comparison, axis } = scene.surface
+  const isDifference = comparison === 'difference' && answers.length === 2
+  const each = answers.map(sheetOf)
+  const sheets = isDifference ? [difference(each[0], each[1])] : each
+
+  const notes = [
+    ...problemNotes(answers),
+    ...answers.flatMap(({ card, output }) => warningNotes(card.name, output?.vols.flat() ?? [])),
+  ]
+  if (answers.length === 0) notes.push('No model is showing. Add one, or show a hidden one.')
+  if (answers.length === 1 && comparison !== 'single') notes.push('Add a second model to compare.')
+
+  return {
+    kind: drawing,
+    title: isDifference ? 'Implied volatility difference' : 'Implied volatility surface',
+    subtitle: sheets.map((sheet) => sheet.name).join(' and '),
+    x: STRIKE_AXIS[answers[0]?.input.volGrid.axis ?? axis],
+    y: { title: 'Expiry (years)' },
+    z: isDifference ? { title: 'Difference (vol points)', leastSpan: 1 } : VOL_AXIS,
+    diverging: isDifference,
+    sheets,
+    caption: [marketCaption(answers[0]?.input.market ?? scene.market), ...answers.map(cardCaption)],
+    notes,
+  }
+}
+
+/** While the grid is changing, one card's answer can arrive before the other's. */
+export const shareAGrid = (answers: Answer[]): boolean =>
+  new Set(answers.map(({ input }) => JSON.stringify([input.expiries, input.volGrid, input.market])))
+    .size <= 1

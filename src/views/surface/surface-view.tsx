@@ -1,0 +1,140 @@
+import type { ReactElement } from 'react'
+import { Chart } from '../../charts/chart.tsx'
+import { deltaGrid, priceGrid, type StrikeGrid } from '../../quant/analytics/strike-axis.ts'
+import { linearGrid } from '../../quant/math/grid.ts'
+import { changeSection, choiceOf, visibleCards } from '../../scene/changes.ts'
+import type { Card, Scene } from '../../scene/schema.ts'
+import { LONGEST_EXPIRY } from '../../scene/settings.ts'
+import { edit } from '../../scene/store.ts'
+import { useScene, useSettledScene } from '../../scene/use-scene.ts'
+import { Segmented, Select } from '../../ui/choice.tsx'
+import { MarketPanel } from '../../ui/market-panel.tsx'
+import { ModelList } from '../../ui/model-list.tsx'
+import { DURATIONS } from '../../ui/number-text.ts'
+import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { Workspace } from '../../ui/workspace.tsx'
+import { useCardAnswers, useTypicalDeviation } from '../card-curves.ts'
+import { AXIS_NAMES } from '../strike-axes.ts'
+import { shareAGrid, surfaceFigure } from './surface-figure.ts'
+
+/** The chosen cards, or the next ones that are showing where those are gone or hidden. */
+function comparedCards(scene: Scene): Card[] {
+  const { first, second, comparison } = scene.surface
+  const cards = visibleCards(scene)
+  const one = cards.find(({ slot }) => slot === first) ?? cards[0]
+  const others = comparison === 'single' ? [] : cards.filter((card) => card !== one)
+  const other = others.find(({ slot }) => slot === second) ?? others[0]
+  return [one, other].filter((card) => card !== undefined)
+}
+
+/** Even in √T, since a surface changes fastest at its short end. */
+const expiriesUpTo = (longest: number): number[] =>
+  linearGrid(0.2, 1, 21).map((root) => Number((longest * root * root).toPrecision(4)))
+
+function gridFor(scene: Scene, deviation: number): StrikeGrid {
+  const { axis } = scene.surface
+  if (axis === 'delta') return deltaGrid(0.05, 37)
+  return priceGrid(axis, scene.market.spot, Math.min(2 * deviation, 4), 36)
+}
+
+function SurfaceToolbar({ scene }: { scene: Scene }): ReactElement {
+  const { drawing, comparison, axis } = scene.surface
+  const change = (patch: Partial<Scene['surface']>): void => edit(changeSection('surface', patch))
+  const [first, second] = comparedCards(scene)
+  // An object would sort keys that are whole numbers, and lose the order of the cards.
+  const keyOf = (card: Card): string => `slot ${card.slot}`
+  const options = Object.fromEntries(visibleCards(scene).map((card) => [keyOf(card), card.name]))
+
+  function choose(role: 'first' | 'second', key: string): void {
+    const slot = Number(key.split(' ')[1])
+    const [chosen, other] = role === 'first' ? [first, second] : [second, first]
+    const swaps = other?.slot === slot
+    change({ ...(swaps && { first: chosen.slot, second: chosen.slot }), [role]: slot })
+  }
+
+  return (
+    <>
+      <Segmented
+        label="Drawing"
+        options={{ surface: '3D', contour: 'Contours' }}
+        value={drawing}
+        onChange={(value) => change({ drawing: value })}
+      />
+      <Segmented
+        label="Comparison"
+        options={{ single: 'One model', 'side-by-side': 'Side by side', difference: 'Difference' }}
+        value={comparison}
+        onChange={(value) => change({ comparison: value })}
+      />
+      {first && (
+        <Select
+          label="Model"
+          options={options}
+          value={keyOf(first)}
+          onChange={(key) => choose('first', key)}
+        />
+      )}
+      {second && (
+        <Select
+          label={comparison === 'difference' ? 'minus' : 'beside'}
+          options={options}
+          value={keyOf(second)}
+          onChange={(key) => choose('second', key)}
+        />
+      )}
+      <Select
+        label="X axis"
+        options={AXIS_NAMES}
+        value={axis}
+        onChange={(value) => change({ axis: value })}
+      />
+    </>
+  )
+}
+
+export function SurfaceView(): ReactElement {
+  const scene = useScene()
+  const settled = useSettledScene()
+  const { market } = scene
+
+  const deviation = useTypicalDeviation(
+    comparedCards(settled).map(choiceOf),
+    settled.surface.longestExpiry / 2,
+  )
+  const { answers, isPending } = useCardAnswers(
+    'volSurface',
+    comparedCards(scene),
+    deviation === undefined
+      ? undefined
+      : {
+          market,
+          expiries: expiriesUpTo(scene.surface.longestExpiry),
+          volGrid: gridFor(settled, deviation),
+        },
+  )
+
+  return (
+    <Workspace
+      toolbar={<SurfaceToolbar scene={scene} />}
+      rail={
+        <>
+          <MarketPanel market={market}>
+            <ParameterRow
+              parameter={LONGEST_EXPIRY}
+              value={scene.surface.longestExpiry}
+              units={DURATIONS}
+              change={(value) => changeSection('surface', { longestExpiry: value })}
+            />
+          </MarketPanel>
+          <ModelList expiry={scene.surface.longestExpiry} />
+        </>
+      }
+    >
+      <Chart
+        figure={surfaceFigure(answers, scene)}
+        isPending={isPending}
+        isIncoherent={!shareAGrid(answers)}
+      />
+    </Workspace>
+  )
+}
