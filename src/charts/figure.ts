@@ -35,6 +35,13 @@ export interface Series {
   panel?: number
 }
 
+/** A thin line across the chart, at a place on one of the axes. */
+export interface Guide {
+  axis: 'x' | 'y'
+  value: number
+  label: string
+}
+
 interface Described {
   title: string
   subtitle?: string
@@ -53,8 +60,7 @@ export interface LineFigure extends Described {
   panels?: string[]
   /** Each panel also shows the other panels' series, faintly. */
   showsContext?: boolean
-  /** Thin lines across the chart, at a place on one of the axes. */
-  guides?: { axis: 'x' | 'y'; value: number; label: string }[]
+  guides?: Guide[]
 }
 
 export interface Sheet {

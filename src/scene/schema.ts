@@ -64,7 +64,7 @@ const card = z.pipe(
 
 export const sceneSchema = z.object({
   version: z.literal(SCENE_VERSION),
-  seed: z._default(z.int(), 1),
+  seed: z._default(z.int(), 2),
   market: numbersOf(MARKET),
   expiry: numberOf(EXPIRY),
   cards: z.array(card).check(

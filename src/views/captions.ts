@@ -36,7 +36,7 @@ export function warningNotes(name: string, readings: Reading[], positions?: numb
       stretches.push(start === end ? `at ${from}` : `from ${from} to ${to}`)
     }
     const where =
-      stretches.length === 0 || stretches.length > 2 ? 'in places' : stretches.join(' and ')
+      stretches.length === 0 || stretches.length > 5 ? 'in places' : stretches.join(', ')
     const isGap = readings.some((reading) => reading.warning === warning && reading.value === null)
     return isGap ? `${name}: no value ${where}, as ${warning}.` : `${name}: ${where}, ${warning}.`
   })

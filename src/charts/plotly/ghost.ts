@@ -6,7 +6,9 @@ export function leaveGhost(element: HTMLElement): void {
     const ghost = document.createElementNS('http://www.w3.org/2000/svg', 'g')
     ghost.classList.add('ghost')
     for (const path of layer.querySelectorAll<SVGPathElement>('path.js-line')) {
-      if (Number(path.closest<SVGGElement>('.trace')?.style.opacity) < 1) continue
+      const trace = path.closest<SVGGElement>('.trace')!
+      const isGuideOrContext = trace.querySelector('text') || Number(trace.style.opacity) < 1
+      if (isGuideOrContext) continue
       const copy = path.cloneNode() as SVGPathElement
       copy.removeAttribute('class')
       ghost.append(copy)

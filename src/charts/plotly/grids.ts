@@ -14,14 +14,18 @@ import {
 } from './look.ts'
 
 export const OPENING_CAMERA: Partial<Camera> = {
-  eye: { x: 1.25, y: -1.65, z: 0.75 },
-  center: { x: 0, y: 0, z: -0.17 },
+  eye: { x: 1.05, y: -1.85, z: 0.5 },
+  center: { x: 0, y: 0, z: -0.15 },
   up: { x: 0, y: 0, z: 1 },
 }
 
 // Brewer's blue to orange and yellow to blue, which both read with colour blindness.
 const DIVERGING = ['#2166ac', '#92c5de', '#f7f7f7', '#fdb863', '#b35806']
-const SEQUENTIAL = ['#ffffcc', '#c7e9b4', '#7fcdbb', '#41b6c4', '#2c7fb8', '#253494']
+const SEQUENTIAL = ['#edf8b1', '#a1dab4', '#5fc1c0', '#2fa3c2', '#2c7fb8', '#3a56a8']
+
+/** A surface shows its values by height too, so a small one can do without. */
+const hasColourBar = (figure: GridFigure, look: Look): boolean =>
+  figure.kind === 'contour' || look.width > 36 * look.fontSize
 
 function sheetTrace(figure: GridFigure, sheet: Sheet, panel: number, look: Look): object {
   const colours = figure.diverging ? DIVERGING : SEQUENTIAL
@@ -32,7 +36,7 @@ function sheetTrace(figure: GridFigure, sheet: Sheet, panel: number, look: Look)
     y: sheet.y,
     z: sheet.z,
     colorscale: colours.map((colour, i) => [i / (colours.length - 1), colour]),
-    showscale: panel === 0 && (figure.kind === 'contour' || look.width > 36 * look.fontSize),
+    showscale: panel === 0 && hasColourBar(figure, look),
     colorbar: {
       title: { text: plain(figure.z.title), side: 'right' },
       thickness: look.fontSize,
@@ -84,11 +88,19 @@ export function drawSurfaces(
   const layout = baseLayout(look, { l: 0, r: 0, t: names.length ? 1.8 * em : 0, b: 0 })
   const count = figure.sheets.length
   const height = look.height - layout.margin!.t! - layout.margin!.b!
-  // Plotly sizes a scene by its height alone, so a narrow panel needs a smaller box.
-  const size = Math.min(1, (0.78 * look.width) / count / Math.max(height, 1))
+  // Plotly sizes a scene by its height alone, so a narrow panel gets a lower one.
+  const labelSize = Math.min(em, Math.max(height / 36, 12))
+  const panelWidth = (look.width - (hasColourBar(figure, look) ? 6 * em : 0)) / count
+  const share = Math.min(1, (1.15 * panelWidth) / Math.max(height, 1))
+  const room = panelWidth - 6 * labelSize
+  const size = Math.min(1, (0.85 * room) / Math.max(share * height, 1))
   const side = (axis: 'x' | 'y' | 'z'): object => ({
     ...axisLayout(figure[axis], frame[axis]!, look),
-    tickfont: { color: look.palette.muted, size: 0.9 * em },
+    title: { text: plain(figure[axis].title), font: { size: labelSize } },
+    tickfont: { color: look.palette.muted, size: 0.9 * labelSize },
+    gridcolor: look.palette.reference,
+    showbackground: true,
+    backgroundcolor: look.palette.grid,
     nticks: 7,
     zeroline: false,
     showspikes: false,
@@ -97,27 +109,29 @@ export function drawSurfaces(
   const data = figure.sheets.map((sheet, panel) => {
     Object.assign(layout, {
       [`scene${suffixOf(panel)}`]: {
-        domain: { x: [panel / count, (panel + 1) / count], y: [0, 1] },
+        domain: { x: [panel / count, (panel + 1) / count], y: [(1 - share) / 2, (1 + share) / 2] },
         xaxis: side('x'),
         yaxis: side('y'),
         zaxis: side('z'),
         aspectmode: 'manual',
-        aspectratio: { x: 1.2 * size, y: 1.2 * size, z: 0.75 * size },
+        aspectratio: { x: 1.2 * size, y: 1.2 * size, z: 0.85 * size },
         dragmode: 'turntable',
         camera: structuredClone(camera),
       },
     })
-    const mesh = { show: true, color: 'rgb(70, 90, 120)', width: 1, highlight: false }
+    const smiles = { show: true, color: 'rgb(70, 90, 120)', width: 1, highlight: false }
     return {
       ...sheetTrace(figure, sheet, panel, look),
       type: 'surface',
       scene: `scene${suffixOf(panel)}`,
       cmin: frame.z![0],
       cmax: frame.z![1],
-      contours: { x: { highlight: false }, y: mesh, z: { highlight: false } },
+      contours: { x: { highlight: false }, y: smiles, z: { highlight: false } },
       lighting: { ambient: 0.85, diffuse: 0.3, specular: 0.05 },
     }
   })
-  layout.annotations = names.map((name, panel) => panelTitle(name, (panel + 0.5) / count, 1))
+  layout.annotations = names.map((name, panel) =>
+    panelTitle(name, (panel + 0.5) / count, (1 + share) / 2),
+  )
   return { data: data as Data[], layout }
 }

@@ -1,8 +1,10 @@
-import type { Annotations, Data, Shape } from 'plotly.js'
+import type { PlotData } from 'plotly.js'
 import { colourOf, dashesOf } from '../../ui/palette.ts'
-import type { LineFigure, Series } from '../figure.ts'
+import type { Guide, LineFigure, Series } from '../figure.ts'
 import { type Frame, onScale } from '../frame.ts'
 import { type Drawing, type Look, panelLayout, plain, suffixOf } from './look.ts'
+
+type Trace = Partial<PlotData> & { meta?: string }
 
 /** Bars are strokes from zero, which keeps them in the small core of Plotly. */
 function pointsOf({ mark, x, y }: Series): Pick<Series, 'x' | 'y'> {
@@ -10,7 +12,7 @@ function pointsOf({ mark, x, y }: Series): Pick<Series, 'x' | 'y'> {
   return { x: x.flatMap((at) => [at, at, at]), y: y.flatMap((value) => [value, 0, null]) }
 }
 
-export function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Look): Data {
+export function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Look): Trace {
   const { mark = 'line', pen } = series
   const isContext = (series.panel ?? panel) !== panel
   const weight = { line: pen === 'reference' ? 0.13 : 0.2, hairline: 0.09, points: 0, bars: 0.4 }
@@ -22,8 +24,6 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
     mode: mark === 'points' ? 'markers' : 'lines',
     ...pointsOf(series),
     name: plain(series.name),
-    xaxis: `x${suffixOf(panel)}`,
-    yaxis: `y${suffixOf(panel)}`,
     opacity: isContext ? 0.35 : 1,
     line: {
       color: colour,
@@ -36,57 +36,45 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
   }
 }
 
-function guideMarks(figure: LineFigure, frame: Frame, panel: number, look: Look) {
-  const [x, y] = [`x${suffixOf(panel)}`, `y${suffixOf(panel)}`]
-  const shapes: object[] = []
-  const labels: object[] = []
-  for (const { axis, value, label } of figure.guides ?? []) {
-    const position = onScale(figure[axis], value)
-    const [low, high] = frame[axis]!
-    if (!(position >= low && position <= high)) continue
-    const isUpright = axis === 'x'
-    const refs = isUpright ? { xref: x, yref: `${y} domain` } : { xref: `${x} domain`, yref: y }
-    const ends = isUpright
-      ? { x0: value, x1: value, y0: 0, y1: 1 }
-      : { x0: 0, x1: 1, y0: value, y1: value }
-    const line = { color: look.palette.reference, width: 1 }
-    shapes.push({ type: 'line', layer: 'below', line, ...refs, ...ends })
-    const isNearEnd = position > low + 0.8 * (high - low)
-    labels.push({
-      text: plain(label),
-      showarrow: false,
-      font: { color: look.palette.muted, size: 0.9 * look.fontSize },
-      ...refs,
-      ...(isUpright
-        ? { x: position, y: 1, xanchor: isNearEnd ? 'right' : 'left', yanchor: 'top' }
-        : { x: 1, y: position, xanchor: 'right', yanchor: 'bottom' }),
-    })
-  }
-  return { shapes: shapes as Partial<Shape>[], labels: labels as Partial<Annotations>[] }
-}
-
-export function lineTraces(figure: LineFigure, look: Look): Data[] {
-  return (figure.panels?.length ? figure.panels : ['']).flatMap((_, panel) =>
-    figure.series
-      .filter((series) => figure.showsContext || (series.panel ?? panel) === panel)
-      .map((series) => seriesTrace(figure, series, panel, look)),
-  )
-}
-
-export function drawLines(figure: LineFigure, frame: Frame, look: Look): Drawing {
-  const names = figure.panels ?? []
-  const layout = panelLayout(figure, names, frame, look)
-  const guides = (names.length ? names : ['']).map((_, panel) =>
-    guideMarks(figure, frame, panel, look),
-  )
+/** A guide is a trace too, so that it moves with the curves. Its label sits at its last point. */
+function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look): Trace {
+  const { axis, value, label } = guide
+  const other = axis === 'x' ? 'y' : 'x'
+  const [low, high] = frame[axis]!
+  const isNearEnd = onScale(figure[axis], value) > low + 0.8 * (high - low)
+  const beside = isNearEnd ? 'bottom left' : 'bottom right'
   return {
-    data: lineTraces(figure, look),
-    layout: {
-      ...layout,
-      hovermode: 'x unified',
-      dragmode: false,
-      shapes: guides.flatMap((guide) => guide.shapes),
-      annotations: [...layout.annotations!, ...guides.flatMap((guide) => guide.labels)],
-    },
+    type: 'scatter',
+    mode: 'text+lines',
+    name: plain(label),
+    [axis]: [value, value],
+    [other]: frame[other]!.map((end) => (figure[other].log ? 10 ** end : end)),
+    text: ['', plain(` ${label} `)],
+    textposition: axis === 'x' ? beside : 'top left',
+    textfont: { color: look.palette.muted, size: 0.9 * look.fontSize },
+    line: { color: look.palette.reference, width: 1 },
+    hoverinfo: 'skip',
+    meta: 'guide',
   }
 }
+
+export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotData[] {
+  const traces = (figure.panels?.length ? figure.panels : ['']).flatMap((_, panel) =>
+    [
+      ...figure.series
+        .filter((series) => figure.showsContext || (series.panel ?? panel) === panel)
+        .map((series) => seriesTrace(figure, series, panel, look)),
+      ...(figure.guides ?? []).map((guide) => guideTrace(guide, figure, frame, look)),
+    ].map((trace) => ({ ...trace, xaxis: `x${suffixOf(panel)}`, yaxis: `y${suffixOf(panel)}` })),
+  )
+  return traces.map((trace, index) => ({ ...trace, uid: `n${index}` }) as PlotData)
+}
+
+export const drawLines = (figure: LineFigure, frame: Frame, look: Look): Drawing => ({
+  data: lineTraces(figure, frame, look),
+  layout: {
+    ...panelLayout(figure, figure.panels ?? [], frame, look),
+    hovermode: 'x unified',
+    dragmode: false,
+  },
+})

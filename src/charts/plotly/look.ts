@@ -22,9 +22,9 @@ export interface Drawing {
 /** Fonts that every system has, since an exported picture cannot carry its own. */
 export const FONT_FAMILY = "'Helvetica Neue', Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
 
-/** Plotly reads labels as markup. */
+/** Plotly reads labels as markup, and %{…} in them as a template. */
 export const plain = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+  text.replace(/[&<>]|%(?=\{)/g, (character) => `&#${character.charCodeAt(0)};`)
 
 export function baseLayout(look: Look, margin: Layout['margin']): Partial<Layout> {
   const { width, height, fontSize, palette, inset } = look
@@ -52,7 +52,11 @@ export function baseLayout(look: Look, margin: Layout['margin']): Partial<Layout
 export function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
   const decades = range[1] - range[0]
   return {
-    title: { text: plain(axis.title), standoff: 0.6 * look.fontSize },
+    title: {
+      text: plain(axis.title),
+      standoff: 0.6 * look.fontSize,
+      font: { size: 1.08 * look.fontSize },
+    },
     type: axis.log ? 'log' : 'linear',
     range: axis.reversed ? [range[1], range[0]] : [...range],
     gridcolor: look.palette.grid,
@@ -96,32 +100,43 @@ export function panelLayout(
   const columns = Math.min(count, mostColumns)
   const rows = Math.ceil(count / columns)
   const margin = {
-    l: 4.6 * em,
+    l: 4.9 * em,
     r: rightMargin * em,
     t: (names.length ? 1.8 : 0.6) * em,
-    b: 3.4 * em,
+    b: 3.6 * em,
   }
   const layout = baseLayout(look, margin)
   const plotHeight = look.height - layout.margin!.t! - layout.margin!.b!
-  const gapX = Math.min((1.4 * em) / (look.width - margin.l - margin.r), 0.1)
+  const gapX = Math.min((2.2 * em) / (look.width - margin.l - margin.r), 0.1)
   const gapY = Math.min((2.2 * em) / Math.max(plotHeight, 1), 0.2)
   const [cellX, cellY] = [(1 + gapX) / columns, (1 + gapY) / rows]
   const within = (value: number): number => Math.min(Math.max(value, 0), 1)
 
-  layout.annotations = []
+  // Rows of panels are too low for a title each, so they share one.
+  const sharedTitle = {
+    ...panelTitle('', 0, 0.5),
+    text: plain(figure.y.title),
+    textangle: '-90',
+    xshift: -3.6 * em,
+    yanchor: 'middle' as const,
+  }
+  layout.annotations = rows > 1 ? [sharedTitle] : []
   for (let panel = 0; panel < count; panel++) {
     const [column, row] = [panel % columns, Math.floor(panel / columns)]
     const across = [column * cellX, (column + 1) * cellX - gapX].map(within)
     const up = [1 - (row + 1) * cellY + gapY, 1 - row * cellY].map(within)
     const side = (axis: 'x' | 'y', domain: number[], isOuter: boolean) => ({
       ...axisLayout(figure[axis], frame[axis]!, look),
-      ...(!isOuter && { title: { text: '' }, showticklabels: false }),
+      ...((!isOuter || (axis === 'y' && rows > 1)) && { title: { text: '' } }),
+      showticklabels: isOuter,
+      showspikes: axis === 'x',
       domain,
       anchor: (axis === 'x' ? 'y' : 'x') + suffixOf(panel),
       fixedrange: true,
       automargin: false,
       zeroline: axis === 'y',
       tickangle: 0,
+      ticklabelstandoff: 0.3 * em,
       hoverformat: '.4~g',
       spikecolor: look.palette.reference,
       spikethickness: -1,

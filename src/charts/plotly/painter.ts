@@ -1,11 +1,13 @@
 // Keeps one element showing the newest picture, by the cheapest route that Plotly offers.
-import type { Camera, Config, Data, PlotlyHTMLElement } from 'plotly.js'
+import type { Camera, Config, PlotlyHTMLElement } from 'plotly.js'
+import { announceChart } from '../../ui/first-chart.ts'
 import { liveCamera, turned } from './camera.ts'
 import { type Picture, toDrawing } from './drawing.ts'
 import { clearGhost, leaveGhost } from './ghost.ts'
 import { loadKind, Plotly } from './library.ts'
 import { lineTraces } from './lines.ts'
 import type { Look } from './look.ts'
+import { moveTraces } from './move.ts'
 
 export interface Order extends Picture {
   look: Look
@@ -26,11 +28,6 @@ interface Listeners {
 }
 
 const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: false }
-const AT_ONCE = {
-  mode: 'immediate',
-  transition: { duration: 0 },
-  frame: { duration: 0, redraw: false },
-} as const
 const TURN = Math.PI / 18
 const READING_STEPS = 40
 
@@ -42,37 +39,18 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
   let shown: Order | undefined
   let isBusy = false
   let hasGhost = false
+  let redraws = 0
   let turnedScene = 'scene'
   let readingStep = READING_STEPS / 2
 
   const camera = (): Camera | undefined => liveCamera(element, turnedScene)
 
-  /** Moves the curves and nothing else, in a third of the time of a redraw. */
-  function moveCurves(order: Order, before: Order): boolean {
-    if (order.figure.kind !== 'lines' || before.figure.kind !== 'lines') return false
-    if (order.look !== before.look || order.frame !== before.frame) return false
-    const [traces, old] = [
-      lineTraces(order.figure, order.look),
-      lineTraces(before.figure, order.look),
-    ]
-    if (traces.length !== old.length) return false
+  function moveCurves({ figure, frame, look }: Order, before: Order): boolean {
+    if (figure.kind !== 'lines' || look !== before.look || frame !== before.frame) return false
+    if (figure === before.figure) return true
     if (!hasGhost) leaveGhost(element)
     hasGhost = true
-    if (
-      order.figure.series === before.figure.series &&
-      order.figure.guides === before.figure.guides
-    ) {
-      return true
-    }
-    const data = traces.map((trace) => {
-      const { x, y } = trace as { x: number[]; y: number[] }
-      return { x, y } as Data
-    })
-    const { shapes, annotations } = toDrawing(order, order.look).layout
-    const layout = order.figure.guides === before.figure.guides ? {} : { shapes, annotations }
-    // The promise is rejected when the next move overtakes this one.
-    Plotly.animate(element, { data, layout }, AT_ONCE).catch(() => {})
-    return true
+    return moveTraces(element, lineTraces(figure, frame, look))
   }
 
   function listen(plot: PlotlyHTMLElement): void {
@@ -92,9 +70,10 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
 
   async function redraw(order: Order): Promise<void> {
     const { data, layout } = toDrawing({ camera: camera(), ...order }, order.look)
-    clearGhost(element)
-    hasGhost = false
-    const plot = await Plotly.react(element, data, layout, CONFIG)
+    hasGhost &&= order.isMoving
+    if (!hasGhost) clearGhost(element)
+    // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
+    const plot = await Plotly.react(element, data, { ...layout, datarevision: ++redraws }, CONFIG)
     if (!shown) listen(plot)
   }
 
@@ -111,6 +90,7 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
         if (!order) break
         await redraw(order)
         shown = order
+        announceChart()
         if (order.figure.kind !== 'lines') await afterPaint()
       }
     } catch (error) {

@@ -82,7 +82,7 @@ const gammaDensity: FunctionChart = {
   symbols: ['a', 's'],
   request: ({ arguments: { shape, scale } }, { arguments: settled }) => ({
     name: 'gammaDensity',
-    curves: [shape, 1, 6].map((each) => [each, scale]),
+    curves: [shape, 2, 6].map((each) => [each, scale]),
     points: upTo(reachOf(settled.shape) * 2 ** Math.round(Math.log2(settled.scale))),
   }),
   describe: ({ curves: [[, scale]] }) => ({

@@ -97,11 +97,10 @@ export function autocorrelationFigure(answer: GarchAnswer): LineFigure {
   }
   return {
     title: 'Autocorrelation of squared returns',
-    subtitle: 'large moves follow large moves',
     x: { title: 'Lag (trading days)', range: [0, 51] },
     y: { title: 'Autocorrelation (−1 to 1)', includesZero: true, leastSpan: 0.2 },
     guides: [
-      { axis: 'y', value: noise, label: '95% of chance lies between the lines' },
+      { axis: 'y', value: noise, label: '95% noise band' },
       { axis: 'y', value: -noise, label: '' },
     ],
     ...curves,

@@ -15,10 +15,10 @@ type Answers = CardAnswer<SmileRequest, SmileCurves>[]
 /** The depth of a log density, as a share of its peak. */
 const FAINTEST_DENSITY = 1e-6
 
-const DENSITY_AXES = {
-  strike: { x: 'Price at expiry (currency)', y: 'Density (per currency unit)' },
-  moneyness: { x: 'Price at expiry over forward (ratio)', y: 'Density (per unit)' },
-  'log-moneyness': { x: 'Log return ln(S/F)', y: 'Density (per unit)' },
+const OUTCOME_TITLES = {
+  strike: 'Price at expiry (currency)',
+  moneyness: 'Price at expiry over forward (ratio)',
+  'log-moneyness': 'Log return ln(S/F)',
 }
 
 function forwardGuide(axis: StrikeAxis, forward: number): LineFigure['guides'] {
@@ -77,7 +77,6 @@ function describeMoments(moments: Moments | null): string {
 export function densityFigure(answers: Answers, scene: Scene): LineFigure {
   const setting = settingOf(answers, scene)
   const grid = answers[0]?.input.densityGrid
-  const titles = DENSITY_AXES[grid?.axis ?? 'strike']
   const curves = cardCurves(answers, ({ densities, moments }, { densityGrid }) => ({
     x: densityGrid.values,
     readings: densities,
@@ -106,8 +105,13 @@ export function densityFigure(answers: Answers, scene: Scene): LineFigure {
     kind: 'lines',
     title: 'Implied density',
     subtitle: `expiry ${asDuration(answers[0]?.input.expiry ?? scene.expiry)}`,
-    x: { ...(grid && spanning(grid)), title: titles.x },
-    y: { title: titles.y, log, includesZero: true, limits: log ? [faintest, Infinity] : undefined },
+    x: { ...(grid && spanning(grid)), title: OUTCOME_TITLES[grid?.axis ?? 'strike'] },
+    y: {
+      title: 'Density (per unit)',
+      log,
+      includesZero: true,
+      limits: log ? [faintest, Infinity] : undefined,
+    },
     ...curves,
     caption: [setting.caption, ...curves.caption],
   }

@@ -8,16 +8,24 @@ type Answers = CardAnswer<TermRequest, TermCurves>[]
 const [DAY, WEEK] = [1 / 365, 7 / 365]
 
 const EXPIRY_AXIS: Axis = {
-  title: 'Expiry (years, log scale)',
+  title: 'Expiry (years)',
   log: true,
-  ticks: [0.001, 0.01, 0.1, 1, 10, 100].map((value) => ({ value, label: String(value) })),
+  ticks: [
+    { value: DAY, label: '1d' },
+    { value: WEEK, label: '1w' },
+    { value: 1 / 12, label: '1m' },
+    { value: 1 / 4, label: '3m' },
+    { value: 1, label: '1y' },
+    { value: 5, label: '5y' },
+    { value: 30, label: '30y' },
+  ],
 }
 
 /** A week to five years, and further where the chosen expiry lies outside that. */
 export function termExpiries(expiry: number): number[] {
   const shortest = expiry < WEEK ? Math.min(expiry, DAY) : WEEK
   const longest = expiry > 5 ? Math.max(expiry, 30) : 5
-  return geometricGrid(shortest, longest, 25).map((value) => Number(value.toPrecision(4)))
+  return geometricGrid(shortest, longest, 25)
 }
 
 const termFigure = (expiry: number): Pick<LineFigure, 'kind' | 'x' | 'guides'> => ({
@@ -28,9 +36,8 @@ const termFigure = (expiry: number): Pick<LineFigure, 'kind' | 'x' | 'guides'> =
 
 export const volTermFigure = (answers: Answers, expiry: number): LineFigure => ({
   ...termFigure(expiry),
-  title: 'At-the-money vol',
-  subtitle: 'term structure',
-  y: { title: 'Implied volatility (%)', suffix: '%', leastSpan: 4 },
+  title: 'Vol term structure',
+  y: { title: 'At-the-money vol (%)', suffix: '%', leastSpan: 4 },
   ...cardCurves(answers, ({ vols }, { expiries }) => ({
     x: expiries,
     readings: vols,
@@ -40,8 +47,7 @@ export const volTermFigure = (answers: Answers, expiry: number): LineFigure => (
 
 export const skewTermFigure = (answers: Answers, expiry: number): LineFigure => ({
   ...termFigure(expiry),
-  title: 'At-the-money skew',
-  subtitle: 'term structure',
-  y: { title: 'Vol points per 1% of strike', includesZero: true, leastSpan: 0.1 },
+  title: 'Skew term structure',
+  y: { title: 'At-the-money ∂σ/∂ln K', includesZero: true, leastSpan: 0.1 },
   ...cardCurves(answers, ({ skews }, { expiries }) => ({ x: expiries, readings: skews })),
 })

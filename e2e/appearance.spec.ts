@@ -1,0 +1,27 @@
+import AxeBuilder from '@axe-core/playwright'
+import { expect, test } from './lab.ts'
+
+const VIEWS = ['smile', 'surface', 'garch', 'functions']
+
+for (const view of VIEWS) {
+  test(`${view} meets WCAG 2 AA in both themes`, async ({ lab, page }) => {
+    await lab.open(view)
+    for (const theme of ['dark', 'light']) {
+      await page.getByRole('button', { name: `Switch to ${theme} theme` }).click()
+      await lab.rest()
+      const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
+      const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze()
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+    }
+  })
+
+  test(`${view} keeps its chart above the controls on a phone`, async ({ lab, page }) => {
+    await page.setViewportSize({ width: 390, height: 844 })
+    await lab.open(view)
+    await page.getByRole('slider').last().scrollIntoViewIfNeeded()
+    const chart = page.getByRole('figure').first()
+    await expect(chart).toBeInViewport({ ratio: 0.99 })
+    expect((await chart.boundingBox()).height).toBeGreaterThan(260)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
+  })
+}

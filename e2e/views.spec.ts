@@ -1,0 +1,84 @@
+import { besselK, gammaP, price } from '../lib/index.js'
+import { expect, test } from './lab.ts'
+
+const market = { spot: 100, rate: 0.03, dividend: 0.01 }
+
+test.describe('Surface', () => {
+  const eyeOf = (lab) =>
+    lab.plot('surface').evaluate((element) => element._fullLayout.scene._scene.getCamera().eye)
+
+  test('keeps its rotation while a slider moves', async ({ lab, page }) => {
+    await lab.open('surface')
+    const opening = await eyeOf(lab)
+    await lab.drag(lab.plot('surface'), 0.5, 0.7)
+    await page.mouse.up()
+    await lab.rest()
+    const turned = await eyeOf(lab)
+    expect(Math.abs(turned.x - opening.x)).toBeGreaterThan(0.2)
+
+    await lab.drag(lab.card('Heston').getByRole('slider', { name: 'Correlation ρ' }), 0.16, 0.9)
+    await page.mouse.up()
+    await lab.rest()
+    expect((await eyeOf(lab)).x).toBeCloseTo(turned.x, 2)
+    const { x, y, z } = (await lab.curves('surface')).Heston
+    const { params } = lab.scene().cards[0]
+    const { impliedVols } = price({ model: 'heston', params, market, expiry: y[9], strikes: x })
+    z[9].forEach((vol, i) => expect(vol).toBeCloseTo(100 * impliedVols[i], 6))
+  })
+
+  test('shows two models side by side, and their difference', async ({ lab, page }) => {
+    await lab.open('surface')
+    await page.getByRole('radio', { name: 'Contours' }).check()
+    await page.getByRole('radio', { name: 'Side by side' }).check()
+    await lab.rest()
+    const { Heston, Merton } = await lab.curves('surface')
+    await page.getByRole('radio', { name: 'Difference' }).check()
+    await lab.rest()
+    const { z } = (await lab.curves('difference'))['Heston minus Merton']
+    expect(z[7]).toEqual(Heston.z[7].map((vol, i) => vol - Merton.z[7][i]))
+  })
+})
+
+test('GARCH shows seeded paths of shared shocks, and what sums them up', async ({ lab, page }) => {
+  await lab.open('garch')
+  await expect(page.getByRole('main')).toContainText(/Persistence0\.98.*34\.3 days.*20\.1%/)
+  const returns = await lab.curves('Daily returns')
+  const [model, constant] = Object.values(returns).map(({ y }) => y)
+  const sameSign = model.filter((value, day) => value > 0 === constant[day] > 0)
+  expect(sameSign.length / model.length).toBeGreaterThan(0.98)
+
+  await page.getByRole('button', { name: 'New seed' }).click()
+  await lab.rest()
+  expect(await lab.curves('Daily returns')).not.toEqual(returns)
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await lab.rest()
+  expect(await lab.curves('Daily returns')).toEqual(returns)
+
+  await page.getByRole('radio', { name: 'NGARCH' }).check()
+  await page.getByRole('tab', { name: 'Clustering and news' }).click()
+  await lab.rest()
+  const { y } = (await lab.curves('News-impact curve')).NGARCH
+  expect(y[0]).toBeGreaterThan(1.2 * y.at(-1))
+  await lab.type('NGARCH', 'Memory', '1')
+  await expect(page.getByRole('main')).toContainText('Not stationary')
+})
+
+test('Functions draws the special functions, and one density in two ways', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('functions')
+  const bessel = (await lab.curves('against its argument'))['ν = 2.5']
+  expect(bessel.y[40] / besselK(2.5, bessel.x[40])).toBeCloseTo(1, 12)
+
+  await page.getByRole('tab', { name: 'Incomplete gamma' }).click()
+  await lab.rest()
+  const inverse = (await lab.curves('Inverse'))['a = 3']
+  expect(gammaP(3, inverse.y[60])).toBeCloseTo(inverse.x[60], 10)
+
+  await page.getByRole('tab', { name: 'Variance Gamma density' }).click()
+  await lab.rest()
+  const { 'Bessel formula': line, 'From the transform': dots } = await lab.curves('density')
+  expect(dots.x.length).toBeGreaterThan(40)
+  dots.x.forEach((x, i) => expect(dots.y[i] / line.y[line.x.indexOf(x)]).toBeCloseTo(1, 3))
+})
