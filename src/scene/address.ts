@@ -78,9 +78,9 @@ export function connectAddress(): void {
 
   addEventListener('hashchange', () => follow(false))
   sceneStore.subscribe((state, before) => {
-    if (state.scene === before.scene && !writeTimer) return
     const wasReleased = before.isHeld && !state.isHeld
-    if (state.isMoving && !wasReleased) writeSoon()
-    else write()
+    if (state.isHeld && state.isMoving) return
+    if (wasReleased || (!state.isMoving && (writeTimer || state.scene !== before.scene))) write()
+    else if (state.scene !== before.scene) writeSoon()
   })
 }
