@@ -61,12 +61,12 @@ export function labOn(page, url) {
       await rest()
     },
     /** Leaves the mouse button down. */
-    async drag(slider, from, to) {
+    async drag(slider, from, to, steps = 12) {
       await slider.scrollIntoViewIfNeeded()
       const { x, y, width, height } = await slider.boundingBox()
       await page.mouse.move(x + from * width, y + height / 2)
       await page.mouse.down()
-      await page.mouse.move(x + to * width, y + height / 2, { steps: 12 })
+      await page.mouse.move(x + to * width, y + height / 2, { steps })
     },
     async download(name, format) {
       await figure(name).getByRole('button', { name: 'Export' }).click()

@@ -10,13 +10,18 @@ test.describe('Surface', () => {
   test('keeps its rotation while a slider moves', async ({ lab, page }) => {
     await lab.open('surface')
     const opening = await eyeOf(lab)
-    await lab.drag(lab.plot('surface'), 0.5, 0.7)
+    await lab.drag(lab.plot('surface'), 0.5, 0.55, 2)
     await page.mouse.up()
     await lab.rest()
-    const turned = await eyeOf(lab)
-    expect(Math.abs(turned.x - opening.x)).toBeGreaterThan(0.2)
+    const dragged = await eyeOf(lab)
+    expect(dragged).not.toEqual(opening)
 
-    await lab.drag(lab.card('Heston').getByRole('slider', { name: 'Correlation ρ' }), 0.16, 0.9)
+    await lab.figure('surface').getByRole('img').first().press('ArrowLeft')
+    await lab.rest()
+    const turned = await eyeOf(lab)
+    expect(Math.hypot(turned.x - dragged.x, turned.y - dragged.y)).toBeCloseTo(0.37, 1)
+
+    await lab.drag(lab.card('Heston').getByRole('slider', { name: 'Correlation ρ' }), 0.16, 0.9, 3)
     await page.mouse.up()
     await lab.rest()
     expect((await eyeOf(lab)).x).toBeCloseTo(turned.x, 2)

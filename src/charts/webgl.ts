@@ -3,15 +3,18 @@ import type { Figure } from './figure.ts'
 
 const useWebGl = create<{ wasLost: boolean }>(() => ({ wasLost: false }))
 
-let isSupported: boolean | undefined
+let support: 'none' | 'software' | 'hardware' | undefined
 
-function supportsWebGl(): boolean {
-  if (isSupported === undefined) {
-    const context = document.createElement('canvas').getContext('webgl')
-    context?.getExtension('WEBGL_lose_context')?.loseContext()
-    isSupported = context !== null
-  }
-  return isSupported
+export function webGlSupport(): NonNullable<typeof support> {
+  if (support) return support
+  const context = document.createElement('canvas').getContext('webgl')
+  if (!context) return (support = 'none')
+  const info = context.getExtension('WEBGL_debug_renderer_info')
+  const renderer = String(context.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER))
+  context.getExtension('WEBGL_lose_context')?.loseContext()
+  return (support = /swiftshader|llvmpipe|software|basic render/i.test(renderer)
+    ? 'software'
+    : 'hardware')
 }
 
 export const reportLostContext = (): void => useWebGl.setState({ wasLost: true })
@@ -19,7 +22,7 @@ export const reportLostContext = (): void => useWebGl.setState({ wasLost: true }
 /** The figure, or its contours with the reason if it is a surface that cannot be drawn. */
 export function useDrawable(figure: Figure): Figure {
   const { wasLost } = useWebGl()
-  if (figure.kind !== 'surface' || (supportsWebGl() && !wasLost)) return figure
+  if (figure.kind !== 'surface' || (webGlSupport() !== 'none' && !wasLost)) return figure
   const reason = wasLost
     ? 'The browser took away its WebGL context. Reload to get 3D back.'
     : 'This browser has no WebGL, which 3D needs.'

@@ -44,7 +44,7 @@ export const LONGEST_EXPIRY: Parameter = {
   ...EXPIRY,
   label: 'Longest expiry',
   meaning: 'How far the surface reaches, in years.',
-  domain: { min: 1e-3, max: 100 },
+  domain: { min: 0.01, max: 100 },
   slider: { min: 0.1, max: 30, scale: 'log' },
   default: 2,
 }

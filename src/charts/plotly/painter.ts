@@ -1,6 +1,7 @@
 // Keeps one element showing the newest picture, by the cheapest route that Plotly offers.
 import type { Camera, Config, PlotlyHTMLElement } from 'plotly.js'
 import { announceChart } from '../../ui/first-chart.ts'
+import { webGlSupport } from '../webgl.ts'
 import { liveCamera, turned } from './camera.ts'
 import { type Picture, toDrawing } from './drawing.ts'
 import { clearGhost, leaveGhost } from './ghost.ts'
@@ -27,7 +28,14 @@ interface Listeners {
   onContextLost(): void
 }
 
-const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: false }
+const configFor = ({ figure }: Picture): Partial<Config> => ({
+  displayModeBar: false,
+  showTips: false,
+  doubleClick: false,
+  // Plotly draws 3D at twice the size for smooth edges, which is too slow with no graphics card.
+  plotGlPixelRatio: figure.kind === 'surface' && webGlSupport() === 'software' ? 1 : 2,
+})
+
 const TURN = Math.PI / 18
 const READING_STEPS = 40
 
@@ -73,7 +81,8 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
     hasGhost &&= order.isMoving
     if (!hasGhost) clearGhost(element)
     // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
-    const plot = await Plotly.react(element, data, { ...layout, datarevision: ++redraws }, CONFIG)
+    const revised = { ...layout, datarevision: ++redraws }
+    const plot = await Plotly.react(element, data, revised, configFor(order))
     if (!shown) listen(plot)
   }
 

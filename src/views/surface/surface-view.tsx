@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Chart } from '../../charts/chart.tsx'
 import { deltaGrid, priceGrid, type StrikeGrid } from '../../quant/analytics/strike-axis.ts'
-import { linearGrid } from '../../quant/math/grid.ts'
+import { TRADING_DAYS } from '../../quant/models/readouts.ts'
 import { changeSection, choiceOf, visibleCards } from '../../scene/changes.ts'
 import type { Card, Scene } from '../../scene/schema.ts'
 import { LONGEST_EXPIRY } from '../../scene/settings.ts'
@@ -27,9 +27,16 @@ function comparedCards(scene: Scene): Card[] {
   return [one, other].filter((card) => card !== undefined)
 }
 
-/** Even in √T, since a surface changes fastest at its short end. */
-const expiriesUpTo = (longest: number): number[] =>
-  linearGrid(0.2, 1, 21).map((root) => Number((longest * root * root).toPrecision(4)))
+/**
+ * Evenly spaced, since Plotly draws an uneven grid with six times the triangles. Steps are whole
+ * trading days, which daily models need.
+ */
+function expiriesUpTo(longest: number): number[] {
+  const days = TRADING_DAYS * longest
+  const step = Math.max(Math.round(days / 28), 1)
+  const count = Math.max(Math.round(days / step), 2)
+  return Array.from({ length: count }, (_, i) => ((i + 1) * step) / TRADING_DAYS)
+}
 
 function gridFor(scene: Scene, deviation: number): StrikeGrid {
   const { axis } = scene.surface
