@@ -26,7 +26,9 @@ export function routeTo(view, models) {
 export async function untilDrawn(page) {
   await page.waitForSelector('.js-plotly-plot')
   await page.waitForTimeout(500)
-  await page.waitForFunction(() => !document.querySelector('[aria-busy=true], [data-drawing]'))
+  await page.waitForFunction(
+    () => !document.querySelector('[aria-busy=true], [data-drawing], progress'),
+  )
 }
 
 /**

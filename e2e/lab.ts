@@ -28,7 +28,7 @@ export function labOn(page, url) {
     await page.evaluate(async () => {
       for (let calm = 0; calm < 9; calm++) {
         await new Promise((resolve) => setTimeout(resolve, 50))
-        if (document.querySelector('[aria-busy=true], [data-drawing]')) calm = 0
+        if (document.querySelector('[aria-busy=true], [data-drawing], progress')) calm = 0
       }
     })
   }

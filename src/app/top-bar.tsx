@@ -7,6 +7,7 @@ import { sceneStore } from '../scene/store.ts'
 import { IconButton } from '../ui/icon-button.tsx'
 import { chooseTheme, useTheme } from '../ui/theme.ts'
 import { type Action, ACTIONS } from './actions.ts'
+import { Progress } from './progress.tsx'
 import { ROUTES } from './routes.ts'
 
 const CONFIRMATION_MS = 2000
@@ -83,6 +84,7 @@ export function TopBar({ view }: { view: View }): ReactElement {
         ))}
       </nav>
       <div className="actions">
+        <Progress />
         <ActionButton action={ACTIONS.undo} icon={Undo2} disabled={!canUndo} />
         <ActionButton action={ACTIONS.redo} icon={Redo2} disabled={!canRedo} />
         <ActionButton action={ACTIONS.startOver} icon={FilePlus2} />

@@ -2,10 +2,11 @@ import { Download, TriangleAlert } from 'lucide-react'
 import { memo, type ReactElement, useCallback, useId, useLayoutEffect, useRef } from 'react'
 import { useIsMoving } from '../scene/use-scene.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
-import { MenuButton } from '../ui/menu.tsx'
+import { MenuButton } from '../ui/menu-button.tsx'
 import { Swatch } from '../ui/swatch.tsx'
 import { exportPicture, FORMATS } from './export/formats.ts'
 import type { Figure } from './figure.ts'
+import { listedSeries } from './legend-text.ts'
 import { Plot } from './plot.tsx'
 import type { Picture } from './plotly/drawing.ts'
 import type { Painter } from './plotly/painter.ts'
@@ -33,7 +34,7 @@ function Legend({ figure }: { figure: Figure }): ReactElement | null {
   if (figure.kind !== 'lines') return null
   return (
     <ul className="legend" aria-label="Legend">
-      {figure.series.map(({ name, detail, pen, mark }, index) => (
+      {listedSeries(figure).map(({ name, detail, pen, mark }, index) => (
         <li key={index}>
           <Swatch pen={pen} mark={mark} />
           {name}

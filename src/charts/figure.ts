@@ -26,11 +26,18 @@ export interface Series {
   /** Follows the name in the legend. */
   detail?: string
   pen: Pen
-  /** `hairline` is thin and solid, for paths too rough to carry a dash. */
-  mark?: 'line' | 'hairline' | 'points' | 'bars'
+  /**
+   * `hairline` is thin and solid, for paths too rough to carry a dash. A `histogram` has bins of one
+   * width, centred on x. `none` shows only the band.
+   */
+  mark?: 'line' | 'hairline' | 'points' | 'dots' | 'rings' | 'bars' | 'histogram' | 'none'
   x: number[]
   /** Null is a gap, and a note says why. */
   y: (number | null)[]
+  /** A shaded range around the curve. */
+  band?: { name: string; low: (number | null)[]; high: (number | null)[] }
+  /** It is not in the legend, since another entry or the subtitle explains it. */
+  isUnlisted?: boolean
   /** An index into the figure's panels. Without one, the series is in all of them. */
   panel?: number
 }

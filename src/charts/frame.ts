@@ -23,7 +23,9 @@ const axesOf = (figure: Figure): [Dimension, Axis][] => [
 
 function valuesOf(figure: Figure, dimension: Dimension): (number | null)[] {
   if (figure.kind !== 'lines') return figure.sheets.flatMap((sheet) => sheet[dimension].flat())
-  return figure.series.flatMap((series) => (dimension === 'x' ? series.x : series.y))
+  return figure.series.flatMap((series) =>
+    dimension === 'x' ? series.x : series.y.concat(series.band?.low ?? [], series.band?.high ?? []),
+  )
 }
 
 function extentOf(values: (number | null)[], axis: Axis): Range | undefined {

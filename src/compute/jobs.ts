@@ -1,14 +1,28 @@
 import { type Remote, wrap } from 'comlink'
-import type { Jobs } from '../../workers/quant.ts'
+import type { Api, Jobs } from '../../workers/quant.ts'
+import type { Refinement, Study } from '../quant/analytics/study.ts'
 import { createPool, type Spawn } from './pool.ts'
+import { trackTask } from './progress.ts'
+import { refine } from './refine.ts'
 
 export type JobName = keyof Jobs
-export type InputOf<Name extends JobName> = Parameters<Jobs[Name]>[0]
-export type OutputOf<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>
+
+type Signature<Job> =
+  Job extends Study<infer Input, infer Output>
+    ? (input: Input) => Output
+    : Extract<Job, (input: never) => unknown>
+
+export type InputOf<Name extends JobName> = Parameters<Signature<Jobs[Name]>>[0]
+export type OutputOf<Name extends JobName> = ReturnType<Signature<Jobs[Name]>>
 
 const MOST_WORKERS = 16
+/** Refining waits this long after any new request, which leaves the workers free during a drag. */
+const QUIET_MS = 120
+/** A curve is redrawn this often as it sharpens, at first; drawing competes with the workers. */
+const FIRST_UPDATE_MS = 250
+const SLOWEST_UPDATE_MS = 2000
 
-const spawn: Spawn<Remote<Jobs>> = (onReady, onCrash) => {
+const spawn: Spawn<Remote<Api>> = (onReady, onCrash) => {
   const worker = new Worker(new URL('../../workers/quant.ts', import.meta.url), { type: 'module' })
   worker.addEventListener('message', onReady, { once: true })
   worker.addEventListener('messageerror', onCrash)
@@ -16,16 +30,75 @@ const spawn: Spawn<Remote<Jobs>> = (onReady, onCrash) => {
     event.preventDefault()
     onCrash()
   })
-  return { api: wrap<Jobs>(worker), terminate: () => worker.terminate() }
+  return { api: wrap<Api>(worker), terminate: () => worker.terminate() }
 }
 
 const pool = createPool(spawn, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS))
 
-export function runJob<Name extends JobName>(
+let lastRequest = 0
+
+async function untilQuiet(): Promise<void> {
+  for (let wait; (wait = lastRequest + QUIET_MS - performance.now()) > 0;) {
+    await new Promise((resolve) => setTimeout(resolve, wait))
+  }
+}
+
+/** Stop keeps what has been tallied; an abort by `stale` wants nothing more. */
+async function sharpen(
+  refinement: Refinement,
+  show: () => Promise<void>,
+  stale: AbortSignal,
+): Promise<void> {
+  const { plan, chunks, tally } = refinement
+  const stopper = new AbortController()
+  const { signal } = stopper
+  stale.addEventListener('abort', () => stopper.abort(), { signal })
+  const task = trackTask(chunks - 1, () => stopper.abort())
+  let interval = FIRST_UPDATE_MS
+  let nextUpdate = performance.now() + QUIET_MS + interval
+  let showing = Promise.resolve()
+
+  function onProgress(): void {
+    task.advance()
+    if (performance.now() < nextUpdate) return
+    interval = Math.min(2 * interval, SLOWEST_UPDATE_MS)
+    nextUpdate = performance.now() + interval
+    // A failure here comes again, and is reported, in the last reading.
+    showing = showing.then(show).catch(() => {})
+  }
+
+  async function tallyChunk(chunk: number): Promise<Refinement['tally']> {
+    await untilQuiet()
+    return pool.run((api) => api.tallyChunk({ plan, chunk }), signal, 'background')
+  }
+
+  try {
+    // One lane more than workers, so that a worker never waits for its next chunk to be asked for.
+    await refine({ chunks, tally, lanes: pool.size + 1, tallyChunk, onProgress, signal }).catch(
+      (error) => {
+        if (!signal.aborted) throw error
+      },
+    )
+    await showing
+    if (!stale.aborted) await show()
+  } finally {
+    stopper.abort()
+    task.end()
+  }
+}
+
+/** Publishes the answer, and then better ones for as long as a simulation sharpens it. */
+export async function runJob<Name extends JobName>(
   name: Name,
   input: InputOf<Name>,
-  signal?: AbortSignal,
-): Promise<OutputOf<Name>> {
-  type Call = (input: InputOf<Name>) => Promise<OutputOf<Name>>
-  return pool.run((api) => (api[name] as unknown as Call)(input), signal)
+  signal: AbortSignal,
+  publish: (output: OutputOf<Name>) => void,
+): Promise<void> {
+  lastRequest = performance.now()
+  const { output, refinement } = await pool.run((api) => api.start(name, input), signal)
+  publish(output as OutputOf<Name>)
+  if (!refinement || signal.aborted) return
+  const show = async (): Promise<void> =>
+    publish((await pool.run((api) => api.read(name, input, refinement), signal)) as OutputOf<Name>)
+  await sharpen(refinement, show, signal)
 }

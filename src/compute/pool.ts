@@ -10,14 +10,22 @@ export type Spawn<Api> = (onReady: () => void, onCrash: () => void) => PoolWorke
 
 export interface Pool<Api> {
   size: number
-  /** An abort drops the job if it is still waiting. One that has started runs to its end. */
-  run<Output>(call: (api: Api) => Promise<Output>, signal?: AbortSignal): Promise<Output>
+  /**
+   * An abort drops the job if it is still waiting; one that has started runs to its end. A job in
+   * the background waits for all others.
+   */
+  run<Output>(
+    call: (api: Api) => Promise<Output>,
+    signal?: AbortSignal,
+    rank?: 'background',
+  ): Promise<Output>
 }
 
 interface Job<Api> {
   start(api: Api): Promise<void>
   reject(reason: unknown): void
   signal?: AbortSignal
+  rank?: 'background'
   wasRetried: boolean
 }
 
@@ -63,6 +71,7 @@ export function createPool<Api>(spawn: Spawn<Api>, size: number): Pool<Api> {
   function dispatch(): void {
     for (const job of queue) if (job.signal?.aborted) job.reject(job.signal.reason)
     queue = queue.filter((job) => !job.signal?.aborted)
+    queue.sort((a, b) => Number(a.rank === 'background') - Number(b.rank === 'background'))
 
     for (const member of members) {
       if (!member.isReady || member.job) continue
@@ -78,10 +87,10 @@ export function createPool<Api>(spawn: Spawn<Api>, size: number): Pool<Api> {
 
   return {
     size,
-    run: (call, signal) =>
+    run: (call, signal, rank) =>
       new Promise((resolve, reject) => {
         const start = (api: Api): Promise<void> => call(api).then(resolve, reject)
-        queue.push({ start, reject, signal, wasRetried: false })
+        queue.push({ start, reject, signal, rank, wasRetried: false })
         dispatch()
       }),
   }

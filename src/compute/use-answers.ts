@@ -58,7 +58,7 @@ export function useAnswers<Name extends JobName>(
           : { ...all, [channel]: { order, input, ...result } },
       )
     try {
-      publish({ output: await runJob(job, input, signal) })
+      await runJob(job, input, signal, (output) => publish({ output }))
     } catch (error) {
       if (!signal.aborted) publish({ problem: (error as Error).message })
     }

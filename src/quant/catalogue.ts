@@ -1,4 +1,5 @@
-import { methodsOf, PRICED_MODELS } from './methods/index.ts'
+import { methodsOf } from './methods/index.ts'
+import { MODELS } from './models/index.ts'
 
 export interface ModelInfo {
   id: string
@@ -9,7 +10,7 @@ export interface ModelInfo {
 }
 
 /** The models that `price` accepts. */
-export const models: ModelInfo[] = PRICED_MODELS.map((model) => ({
+export const models: ModelInfo[] = MODELS.map((model) => ({
   id: model.id,
   name: model.name,
   methods: methodsOf(model).map((method) => method.id),

@@ -8,6 +8,9 @@ export interface Market {
   dividend: number
 }
 
+/** For what depends on no market, such as a smile in ln(K/F). */
+export const FLAT_MARKET: Market = { spot: 1, rate: 0, dividend: 0 }
+
 export type OptionType = 'call' | 'put'
 
 export const OPTION_TYPES: readonly OptionType[] = ['call', 'put']

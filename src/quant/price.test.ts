@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { impliedVol, InputError, models, price } from './index.ts'
+import { normalCdf, normalDensity } from './math/normal.ts'
 
 const market = { spot: 100, rate: 0.03, dividend: 0.01 }
 const base = { model: 'heston', market, expiry: 1, strikes: [70, 100, 140] }
@@ -21,6 +22,20 @@ describe('limiting cases give Black–Scholes', () => {
     ['merton', { sigma: 0.2, jumpMean: 0, jumpVol: 0 }],
     ['sabr', { sigma: 0.2, beta: 1, nu: 0 }],
     ['variance-gamma', { sigma: 0.2, nu: 0 }],
+    ['deterministic-variance', { v0: 0.04, kappa: 0 }],
+    ['jump-to-default', { sigma: 0.2, lambda: 0 }],
+    ['kou', { sigma: 0.2, lambda: 0 }],
+    ['cev', { sigma: 0.2, beta: 1 }],
+    ['cev', { sigma: 0.2, beta: 1 - 1e-12 }],
+    ['bcg', { assetVol: 0.2, debt: 0 }],
+    ['bcg', { assetVol: 0.2, debt: 1e-12 }],
+    ['driftless-variance', { v0: 0.04, xi: 0 }],
+    ['stein-stein', { sigma0: 0.2, theta: 0.2, xi: 0 }],
+    ['stein-stein', { sigma0: 0.2, theta: 0.2, kappa: 1e-7, xi: 1e-12 }],
+    ['three-halves', { v0: 0.04, theta: 0.04, xi: 0 }],
+    ['heston-nandi', { omega: 0, alpha: 0, beta: 1, h0: 0.04 / 252 }],
+    ['vgsa', { sigma: 0.2, nu: 0, eta: 1, lambda: 0 }],
+    ['vgg', { sigma: 0.2, nu: 0, nuA: 0 }],
   ])('%s %o', (model, params) => {
     expectSame(pricesOf(model, params), pricesOf('black-scholes', { sigma: 0.2 }))
   })
@@ -38,6 +53,61 @@ test.each([1 / 365, 0.1, 1, 30])(
     }
   },
 )
+
+describe('a model with a part switched off is the simpler model', () => {
+  const heston = { v0: 0.05, kappa: 2, theta: 0.03, xi: 0.7, rho: -0.5 }
+  const jumps = { lambda: 0.7, jumpMean: -0.1, jumpVol: 0.2 }
+  const gamma = { sigma: 0.2, nu: 0.3, theta: -0.15 }
+  const root = Math.sqrt(0.15 ** 2 + (2 * 0.04) / 0.3)
+  test.each([
+    ['bates', { ...heston, lambda: 0 }, 'heston', heston],
+    ['bates', { v0: 0.04, theta: 0.04, xi: 0, ...jumps }, 'merton', { sigma: 0.2, ...jumps }],
+    ['heston', { ...heston, xi: 0 }, 'deterministic-variance', { v0: 0.05, kappa: 2, theta: 0.03 }],
+    ['heston', { ...heston, kappa: 0 }, 'driftless-variance', { v0: 0.05, xi: 0.7, rho: -0.5 }],
+    [
+      'stein-stein',
+      { sigma0: 0.2, kappa: 1, theta: 0, xi: 0.3, rho: -0.5 },
+      'heston',
+      { v0: 0.04, kappa: 2, theta: 0.045, xi: 0.6, rho: -0.5 },
+    ],
+    ['vgsa', { ...gamma, eta: 1, lambda: 0 }, 'variance-gamma', gamma],
+    ['vgg', { ...gamma, nuA: 0 }, 'variance-gamma', gamma],
+    [
+      'cgmy',
+      { C: 1 / 0.3, G: (root - 0.15) / 0.04, M: (root + 0.15) / 0.04, Y: 0 },
+      'variance-gamma',
+      gamma,
+    ],
+    ['cgmy', { Y: 1 }, 'cgmy', { Y: 1 + 1e-12 }],
+    ['three-halves', { xi: 1e-9 }, 'three-halves', { xi: 0 }],
+  ])('%s %o', (model, params, simpler, simplerParams) => {
+    expectSame(pricesOf(model, params), pricesOf(simpler, simplerParams), 1e-8)
+  })
+})
+
+test("CEV at β = 0 is Bachelier's model, reflected at zero", () => {
+  const bachelier = (distance) =>
+    50 * normalDensity(distance / 50) + distance * normalCdf(distance / 50)
+  const flat = { spot: 100, rate: 0, dividend: 0 }
+  expectSame(
+    pricesOf('cev', { sigma: 0.5, beta: 0 }, { market: flat }),
+    base.strikes.map((strike) => bachelier(100 - strike) - bachelier(-100 - strike)),
+  )
+})
+
+test('real-world parameters and a price of risk price as their risk-neutral ones', () => {
+  const params = { v0: 0.04, kappa: 3, theta: 0.04, xi: 0.5, rho: -0.6 }
+  // √(9 + 2 × 0.25) + 2 × (−0.6) × 0.5 − 0.4 × 0.5.
+  const kappa = Math.sqrt(9.5) - 0.8
+  expectSame(
+    pricesOf('heston', params, { riskPremium: { lambda: -0.4, gamma: -1 } }),
+    pricesOf('heston', { ...params, kappa, theta: 0.12 / kappa }),
+  )
+  const few = { paths: 1000 }
+  expect(pricesOf('ngarch', { c: 0.5 }, { ...few, riskPremium: { lambda: 0.25 } })).toEqual(
+    pricesOf('ngarch', { c: 0.75 }, few),
+  )
+})
 
 test('a far wing keeps its implied vol', () => {
   const request = { ...base, model: 'black-scholes', method: 'fourier', expiry: 0.02 }
@@ -72,6 +142,11 @@ test.each([
   [{ market: undefined }, /market must be an object/],
   [{ strikes: [100, -1] }, /strikes\[1\]/],
   [{ strikes: Array(10_001).fill(100) }, /10,000/],
+  [{ paths: 10_000_001 }, /paths must be a whole number from 1 to 10000000/],
+  [{ steps: 20_001 }, /steps must be/],
+  [{ model: 'garch', method: 'mixing' }, /method must be one that garch has: monte-carlo/],
+  [{ model: 'bcg', expiry: 12 }, /expiry must come before debtMaturity/],
+  [{ formulas: { f: '1', b: '0', a: '0' } }, /formulas must be left out for heston/],
   [{ type: 'straddle' }, /type must be one of: call, put/],
   [{ method: 'hagan' }, /method must be one that heston has: fourier/],
   [{ model: 'merton', exercise: 'american' }, /exercise must be european/],

@@ -1,14 +1,15 @@
-import { type ModelChoice, prepareSmile } from './analytics/smile.ts'
+import { type ModelChoice, resolveChoice } from './analytics/choice.ts'
+import { optionValue } from './analytics/smile.ts'
+import { smilesNow } from './analytics/study.ts'
 import {
-  intrinsicValue,
   logMoneyness,
   type Market,
   OPTION_TYPES,
   type OptionType,
-  prepaidForward,
   requireMarket,
 } from './market.ts'
 import { methodsOf } from './methods/index.ts'
+import { SCHEMES } from './models/simulation.ts'
 import {
   type Domain,
   POSITIVE,
@@ -25,10 +26,6 @@ export interface PriceRequest extends ModelChoice {
   strikes: readonly number[]
   type?: OptionType
   exercise?: 'european' | 'american'
-  /** For methods that simulate or step; the others ignore them. */
-  paths?: number
-  steps?: number
-  seed?: number
 }
 
 /** A value that is missing is null, and a warning says why. */
@@ -58,6 +55,7 @@ function requireRequest(request: PriceRequest): void {
   for (const name of ['paths', 'steps', 'seed'] as const) {
     if (request[name] !== undefined) requireNumber(name, request[name], SETTINGS[name])
   }
+  requireChoice('scheme', request.scheme ?? 'qe', SCHEMES)
 }
 
 function describeStrikes(strikes: number[]): string {
@@ -71,28 +69,31 @@ export function price(request: PriceRequest): PriceResult {
   requireRequest(request)
   const { market, expiry, strikes } = request
   const type = requireChoice('type', request.type ?? 'call', OPTION_TYPES)
-  const smile = prepareSmile(request, expiry)
+  const chosen = resolveChoice(request, market)
   if ((request.exercise ?? 'european') !== 'european') {
-    const methods = methodsOf(smile.model).map((method) => method.id)
-    const accepted = `european for the methods that ${smile.model.id} has (${methods.join(', ')})`
+    const methods = methodsOf(chosen.model, chosen.params).map((method) => method.id)
+    const accepted = `european for the methods that ${chosen.model.id} has (${methods.join(', ')})`
     refuse('exercise', accepted, request.exercise)
   }
+  const nodes = strikes.map((strike) => logMoneyness(market, expiry, strike))
+  const [smile] = smilesNow(chosen, [{ expiry, nodes }])
 
-  const unit = prepaidForward(market, expiry)
-  const prices: PriceResult['prices'] = []
-  const impliedVols: PriceResult['impliedVols'] = []
   const strikesByWarning = new Map<string, number[]>()
-  for (const strike of strikes) {
-    const k = logMoneyness(market, expiry, strike)
+  const rows = nodes.map((k, i) => {
     const estimate = smile.priceAt(k)
-    const { value, warning } = smile.volOf(k, estimate)
-    prices.push(estimate.price === null ? null : unit * (estimate.price + intrinsicValue(type, k)))
-    impliedVols.push(value)
-    if (warning === undefined) continue
-    if (!strikesByWarning.has(warning)) strikesByWarning.set(warning, [])
-    strikesByWarning.get(warning)?.push(strike)
-  }
+    const { value: vol, warning } = smile.volOf(k, estimate)
+    if (warning !== undefined) {
+      if (!strikesByWarning.has(warning)) strikesByWarning.set(warning, [])
+      strikesByWarning.get(warning)?.push(strikes[i])
+    }
+    return { ...optionValue(smile, type, k, estimate), vol }
+  })
 
-  const warnings = [...strikesByWarning].map(([why, at]) => `At ${describeStrikes(at)}, ${why}.`)
-  return { prices, impliedVols, method: smile.method.id, warnings }
+  return {
+    prices: rows.map((row) => row.value),
+    impliedVols: rows.map((row) => row.vol),
+    ...(smile.sampled && { standardErrors: rows.map((row) => row.standardError ?? null) }),
+    method: chosen.method.id,
+    warnings: [...strikesByWarning].map(([why, at]) => `At ${describeStrikes(at)}, ${why}.`),
+  }
 }

@@ -5,6 +5,7 @@ export interface Domain {
   min?: number
   max?: number
   excludesMin?: boolean
+  excludesMax?: boolean
   whole?: boolean
 }
 
@@ -16,16 +17,22 @@ export const CORRELATION: Domain = { min: -1, max: 1 }
 
 export function isInDomain(value: unknown, domain: Domain): value is number {
   if (typeof value !== 'number' || !Number.isFinite(value)) return false
-  const { min = -Infinity, max = Infinity, excludesMin, whole } = domain
+  const { min = -Infinity, max = Infinity, excludesMin, excludesMax, whole } = domain
   if (whole && !Number.isInteger(value)) return false
-  return (excludesMin ? value > min : value >= min) && value <= max
+  return (excludesMin ? value > min : value >= min) && (excludesMax ? value < max : value <= max)
 }
 
-export function describeDomain({ min, max, excludesMin, whole }: Domain): string {
+export function describeDomain({ min, max, excludesMin, excludesMax, whole }: Domain): string {
   const kind = whole ? 'a whole number' : 'a number'
-  if (min === undefined) return max === undefined ? 'a finite number' : `${kind} of at most ${max}`
-  if (excludesMin) return `${kind} above ${min}${max === undefined ? '' : ` and at most ${max}`}`
-  return max === undefined ? `${kind} of at least ${min}` : `${kind} from ${min} to ${max}`
+  if (min === undefined && max === undefined) return 'a finite number'
+  if (min !== undefined && max !== undefined && !excludesMin && !excludesMax) {
+    return `${kind} from ${min} to ${max}`
+  }
+  const ends = [
+    min !== undefined && `${excludesMin ? 'above' : 'of at least'} ${min}`,
+    max !== undefined && `${excludesMax ? 'below' : 'of at most'} ${max}`,
+  ]
+  return `${kind} ${ends.filter(Boolean).join(' and ')}`
 }
 
 function describeValue(value: unknown): string {

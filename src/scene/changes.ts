@@ -1,5 +1,7 @@
 // Pure changes of a scene, for `edit` and `slide`.
-import type { ModelChoice } from '../quant/analytics/smile.ts'
+import type { ModelChoice } from '../quant/analytics/choice.ts'
+import { chooseMethod, METHODS } from '../quant/methods/index.ts'
+import { findModel, modelOf } from '../quant/models/index.ts'
 import type { Model } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
 import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
@@ -40,15 +42,28 @@ function insertCard(scene: Scene, index: number, card: Omit<Card, 'slot'>): Scen
   return { ...scene, cards: cards.toSpliced(index, 0, added) }
 }
 
+const startingValues = ({ parameters, formulas }: Model): Pick<Card, 'params' | 'formulas'> => ({
+  params: defaultParams(parameters),
+  formulas,
+})
+
 export const addCard =
   (model: Model): Change =>
   (scene) =>
     insertCard(scene, scene.cards.length, {
       model: model.id,
       name: model.name,
-      params: defaultParams(model.parameters),
       hidden: false,
+      ...startingValues(model),
     })
+
+export const resetCard = ({ slot, model }: Card): Change =>
+  changeCard(slot, {
+    ...startingValues(findModel(model)),
+    method: undefined,
+    scheme: undefined,
+    riskPremium: undefined,
+  })
 
 export const duplicateCard =
   (card: Card): Change =>
@@ -59,4 +74,13 @@ export const nextSeed: Change = (scene) => ({ ...scene, seed: (scene.seed + 1) %
 
 export const visibleCards = (scene: Scene): Card[] => scene.cards.filter((card) => !card.hidden)
 
-export const choiceOf = ({ model, params }: Card): ModelChoice => ({ model, params })
+export function choiceOf(card: Card, { simulation, seed }: Scene): ModelChoice {
+  const { model, params, formulas, riskPremium, method, scheme } = card
+  return { model, params, formulas, riskPremium, method, scheme, seed, ...simulation }
+}
+
+export function isSimulated(card: Card): boolean {
+  const method =
+    METHODS.find(({ id }) => id === card.method) ?? chooseMethod(modelOf(card), card.params)
+  return method.prepare === undefined
+}

@@ -3,13 +3,23 @@
 import * as z from 'zod/mini'
 import { STRIKE_AXES } from '../quant/analytics/strike-axis.ts'
 import { InputError } from '../quant/input-error.ts'
-import { PRICED_MODELS } from '../quant/methods/index.ts'
-import { findModel, GARCH_MODELS } from '../quant/models/index.ts'
+import { METHODS } from '../quant/methods/index.ts'
+import { GARCH_MODELS, modelOf, MODELS } from '../quant/models/index.ts'
 import type { Model, Parameter } from '../quant/models/model.ts'
-import { completeParams } from '../quant/models/parameters.ts'
+import { completeParams, completePremium } from '../quant/models/parameters.ts'
+import { SCHEMES } from '../quant/models/simulation.ts'
 import { varianceGamma } from '../quant/models/variance-gamma.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
-import { EXPIRY, FUNCTION_ARGUMENTS, GARCH_DAYS, LONGEST_EXPIRY, MARKET } from './settings.ts'
+import {
+  EXPIRY,
+  FUNCTION_ARGUMENTS,
+  GARCH_DAYS,
+  HORIZON,
+  LONGEST_EXPIRY,
+  MARKET,
+  MONEYNESS,
+  STEPS_PER_DAY,
+} from './settings.ts'
 
 export const SCENE_VERSION = 1
 export const MOST_CARDS = 6
@@ -46,14 +56,26 @@ const card = z.pipe(
   z.object({
     /** Identifies the card, and picks its colour and dash. */
     slot,
-    model: idOf(PRICED_MODELS),
+    model: idOf(MODELS),
     name: z.string().check(z.minLength(1), z.maxLength(LONGEST_NAME), z.regex(/^\P{Cc}*$/u)),
     params: z._default(z.record(z.string(), z.number()), {}),
     hidden: z._default(z.boolean(), false),
+    formulas: z.optional(
+      z.object({ f: z.string(), b: z.string(), a: z.string(), floor: z.optional(z.boolean()) }),
+    ),
+    /** With it, `params` are real-world ones. */
+    riskPremium: z.optional(z.record(z.string(), z.number())),
+    /** Left out for the model's usual method. */
+    method: z.optional(z.enum(METHODS.map(({ id }) => id))),
+    scheme: z.optional(z.enum(SCHEMES)),
   }),
   z.transform((given, context) => {
     try {
-      return { ...given, params: completeParams(findModel(given.model), given.params) }
+      const model = modelOf(given)
+      const premium = given.riskPremium && {
+        riskPremium: completePremium(model, given.riskPremium),
+      }
+      return { ...given, params: completeParams(model, given.params), ...premium }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       context.issues.push({ code: 'custom', message: error.message, input: given })
@@ -74,7 +96,13 @@ export const sceneSchema = z.object({
       'two cards have the same slot',
     ),
   ),
+  simulation: section({
+    paths: z._default(z.int().check(z.gte(1000), z.lte(10_000_000)), 100_000),
+    /** Left out for each model's own choice. */
+    steps: z.optional(z.int().check(z.gte(1), z.lte(20_000))),
+  }),
   smile: section({
+    topic: oneOf(['smile', 'level']),
     layout: oneOf(['overlaid', 'side-by-side']),
     axis: oneOf(STRIKE_AXES),
     width: oneOf(['normal', 'narrow', 'wide']),
@@ -88,8 +116,16 @@ export const sceneSchema = z.object({
     axis: oneOf(STRIKE_AXES),
     longestExpiry: numberOf(LONGEST_EXPIRY),
   }),
+  paths: section({
+    topic: oneOf(['paths', 'histogram', 'convergence']),
+    card: z._default(slot, 0),
+    moneyness: numberOf(MONEYNESS),
+  }),
   garch: section({
-    topic: oneOf(['paths', 'clustering']),
+    topic: oneOf(['paths', 'clustering', 'limit']),
+    scaling: oneOf(['nelson', 'corradi']),
+    stepsPerDay: numberOf(STEPS_PER_DAY),
+    horizon: numberOf(HORIZON),
     model: z._default(idOf(GARCH_MODELS), GARCH_MODELS[0].id),
     params: section(
       Object.fromEntries(GARCH_MODELS.map((model) => [model.id, numbersOf(model.parameters)])),

@@ -58,6 +58,33 @@ export const GARCH_DAYS: Parameter = {
   default: 1500,
 }
 
+export const STEPS_PER_DAY: Parameter = {
+  symbol: 'm',
+  label: 'Steps a day',
+  meaning: 'More steps bring the recursion closer to its limit.',
+  domain: { min: 1, max: 256, whole: true },
+  slider: { min: 1, max: 64 },
+  default: 8,
+}
+
+export const HORIZON: Parameter = {
+  symbol: 'n',
+  label: 'Days to expiry',
+  meaning: 'The step matters most for the shortest options.',
+  domain: { min: 1, max: 252, whole: true },
+  slider: { min: 1, max: 30 },
+  default: 3,
+}
+
+export const MONEYNESS: Parameter = {
+  symbol: 'K/F',
+  label: 'Moneyness',
+  meaning: "The call's strike over the forward.",
+  domain: { min: 0.01, max: 100 },
+  slider: { min: 0.5, max: 1.5 },
+  default: 1,
+}
+
 export const FUNCTION_ARGUMENTS = {
   order: {
     symbol: 'ν',

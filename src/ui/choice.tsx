@@ -50,3 +50,22 @@ export function Select<Value extends string>(props: ChoiceProps<Value>): ReactEl
     </div>
   )
 }
+
+interface CheckboxProps {
+  label: string
+  isChecked: boolean
+  onChange(isChecked: boolean): void
+}
+
+export function Checkbox({ label, isChecked, onChange }: CheckboxProps): ReactElement {
+  return (
+    <label className="checkbox">
+      <input
+        type="checkbox"
+        checked={isChecked}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+      {label}
+    </label>
+  )
+}

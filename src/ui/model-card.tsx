@@ -1,14 +1,14 @@
 import { ChevronDown, ChevronRight, Copy, Eye, EyeOff, RotateCcw, X } from 'lucide-react'
 import { type CSSProperties, memo, type ReactElement, useState } from 'react'
 import { InputError } from '../quant/input-error.ts'
-import { findModel } from '../quant/models/index.ts'
-import { defaultParams } from '../quant/models/parameters.ts'
-import { changeCard, duplicateCard, removeCard } from '../scene/changes.ts'
+import { modelOf } from '../quant/models/index.ts'
+import { changeCard, duplicateCard, removeCard, resetCard } from '../scene/changes.ts'
 import { type Card, LONGEST_NAME } from '../scene/schema.ts'
 import { edit } from '../scene/store.ts'
 import { IconButton } from './icon-button.tsx'
 import { ModelControls } from './model-controls.tsx'
 import { colourOf, PALETTES } from './palette.ts'
+import { PricingControls } from './pricing-controls.tsx'
 import { Swatch } from './swatch.tsx'
 import { TextField } from './text-field.tsx'
 import { useTheme } from './theme.ts'
@@ -22,7 +22,7 @@ interface ModelCardProps {
 export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactElement {
   const { card, expiry, canDuplicate } = props
   const { slot, name, hidden } = card
-  const model = findModel(card.model)
+  const model = modelOf(card)
   const [isOpen, setOpen] = useState(true)
   const accent = { '--accent': colourOf(slot, PALETTES[useTheme()]) } as CSSProperties
 
@@ -67,7 +67,7 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
         <IconButton
           icon={RotateCcw}
           label={`Reset ${name}`}
-          onClick={() => edit(changeCard(slot, { params: defaultParams(model.parameters) }))}
+          onClick={() => edit(resetCard(card))}
         />
         <IconButton
           icon={X}
@@ -84,8 +84,10 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
           model={model}
           params={card.params}
           expiry={expiry}
-          change={(params) => changeCard(slot, { params })}
-        />
+          change={(params, formulas) => changeCard(slot, { params, formulas })}
+        >
+          <PricingControls card={card} model={model} />
+        </ModelControls>
       )}
     </section>
   )

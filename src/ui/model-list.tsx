@@ -1,12 +1,20 @@
 import { type ReactElement, useEffect, useRef } from 'react'
+import { isSimulated } from '../scene/changes.ts'
 import { MOST_CARDS } from '../scene/schema.ts'
 import { useScene } from '../scene/use-scene.ts'
 import { ModelCard } from './model-card.tsx'
 import { ModelPicker } from './model-picker.tsx'
+import { SimulationPanel } from './simulation-panel.tsx'
 
-/** `expiry` is the one at which the cards state their conditions. */
-export function ModelList({ expiry }: { expiry: number }): ReactElement {
-  const { cards } = useScene()
+interface ModelListProps {
+  /** The one at which the cards state their conditions. */
+  expiry: number
+  /** The view simulates every card, whatever its method. */
+  simulatesAll?: boolean
+}
+
+export function ModelList({ expiry, simulatesAll }: ModelListProps): ReactElement {
+  const { cards, simulation } = useScene()
   const isFull = cards.length >= MOST_CARDS
   const list = useRef<HTMLDivElement>(null)
   const known = useRef(cards)
@@ -22,6 +30,9 @@ export function ModelList({ expiry }: { expiry: number }): ReactElement {
 
   return (
     <div className="model-list" ref={list} tabIndex={-1}>
+      {(simulatesAll || cards.some((card) => !card.hidden && isSimulated(card))) && (
+        <SimulationPanel {...simulation} />
+      )}
       <div className="list-head">
         <h2>Models</h2>
         <span>

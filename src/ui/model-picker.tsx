@@ -1,15 +1,29 @@
 import { Plus } from 'lucide-react'
 import { memo, type ReactElement } from 'react'
-import { PRICED_MODELS } from '../quant/methods/index.ts'
+import { MODELS } from '../quant/models/index.ts'
+import { FAMILIES } from '../quant/models/model.ts'
 import { addCard } from '../scene/changes.ts'
 import { edit } from '../scene/store.ts'
-import { MenuButton } from './menu.tsx'
+import { MenuButton } from './menu-button.tsx'
 
-export const ModelPicker = memo(function ModelPicker(props: { isFull: boolean }): ReactElement {
-  const entries = PRICED_MODELS.map((model) => ({
+const ENTRIES = FAMILIES.flatMap((group) =>
+  MODELS.filter((model) => model.family === group).map((model) => ({
     label: model.name,
     description: model.summary,
+    group,
+    keywords: `${model.id} ${model.credit}`,
     run: () => edit(addCard(model)),
-  }))
-  return <MenuButton label="Add model" icon={Plus} entries={entries} isDisabled={props.isFull} />
+  })),
+)
+
+export const ModelPicker = memo(function ModelPicker(props: { isFull: boolean }): ReactElement {
+  return (
+    <MenuButton
+      label="Add model"
+      icon={Plus}
+      search="Search models"
+      entries={ENTRIES}
+      isDisabled={props.isFull}
+    />
+  )
 })

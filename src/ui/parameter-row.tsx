@@ -56,7 +56,7 @@ export function ParameterRow({ parameter, value, change, units }: ParameterRowPr
         max={track.max}
         step={track.step}
         value={position}
-        aria-label={`${parameter.label} ${parameter.symbol}`}
+        aria-label={`${parameter.label} ${parameter.symbol}`.trim()}
         aria-valuetext={formatNumber(value) + (readout ? `, ${readout}` : '')}
         aria-describedby={`${id}-meaning`}
         onChange={(event) => slide(id, change(track.valueAt(event.target.valueAsNumber)))}

@@ -8,13 +8,14 @@ export function Swatch({ pen, mark = 'line' }: { pen: Pen; mark?: string }): Rea
   const dashes = mark === 'line' ? dashesOf(pen, 2.5).join(' ') : undefined
   return (
     <svg className="swatch" viewBox="0 0 28 10" aria-hidden="true">
-      {mark === 'points' ? (
+      {mark === 'points' || mark === 'dots' ? (
         <circle cx="14" cy="5" r="4" fill={colour} />
       ) : (
         <path
           d="M0 5H28"
           stroke={colour}
-          strokeWidth={mark === 'bars' ? 9 : 2.5}
+          strokeWidth={mark === 'bars' || mark === 'histogram' ? 9 : 2.5}
+          strokeOpacity={mark === 'histogram' ? 0.35 : 1}
           strokeDasharray={dashes}
         />
       )}

@@ -5,6 +5,8 @@ interface TextFieldProps extends InputHTMLAttributes<HTMLInputElement> {
   text: string
   /** Called on Enter or on leaving. An InputError shows under the field and keeps the typing. */
   onCommit(typed: string): void
+  /** The same, but called at every keystroke, and only to throw. */
+  check?(typed: string): unknown
 }
 
 interface Draft {
@@ -14,20 +16,29 @@ interface Draft {
   problem?: string
 }
 
-export function TextField({ text, onCommit, ...input }: TextFieldProps): ReactElement {
+function problemOf(action: () => unknown): string | undefined {
+  try {
+    action()
+    return undefined
+  } catch (error) {
+    if (error instanceof InputError) return error.message
+    throw error
+  }
+}
+
+export function TextField({ text, onCommit, check, ...input }: TextFieldProps): ReactElement {
   const [draft, setDraft] = useState<Draft>()
   const problemId = useId()
   if (draft && draft.over !== text) setDraft(undefined)
 
   function commit(): void {
     if (!draft) return
-    try {
-      onCommit(draft.typed)
-      setDraft(undefined)
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      setDraft({ ...draft, problem: error.message })
-    }
+    const problem = draft.problem ?? problemOf(() => onCommit(draft.typed))
+    setDraft(problem ? { ...draft, problem } : undefined)
+  }
+
+  function type(typed: string): void {
+    setDraft({ typed, over: text, problem: problemOf(() => check?.(typed)) })
   }
 
   return (
@@ -42,7 +53,7 @@ export function TextField({ text, onCommit, ...input }: TextFieldProps): ReactEl
         data-typing={draft ? '' : undefined}
         aria-invalid={draft?.problem ? true : undefined}
         aria-describedby={draft?.problem ? problemId : input['aria-describedby']}
-        onChange={(event) => setDraft({ typed: event.target.value, over: text })}
+        onChange={(event) => type(event.target.value)}
         onBlur={commit}
         onKeyDown={(event) => {
           if (event.key === 'Enter') commit()

@@ -1,11 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components'
-
-interface Topics<Topic extends string> {
-  names: Record<Topic, string>
-  current: Topic
-  onChange(topic: Topic): void
-}
+import { Tabs, TOPIC_PANEL, type Topics } from './tabs.tsx'
 
 interface WorkspaceProps<Topic extends string> {
   rail: ReactNode
@@ -21,43 +15,26 @@ interface WorkspaceProps<Topic extends string> {
 /** The frame of every view: controls in a rail, and charts that stay in sight while it scrolls. */
 export function Workspace<Topic extends string>(props: WorkspaceProps<Topic>): ReactElement {
   const { topics, toolbar, lead, arrangement = 'row' } = props
-  const charts = (
-    <>
-      {lead && <div className="lead">{lead}</div>}
-      <div className={`charts ${arrangement}`}>{props.children}</div>
-    </>
-  )
+  const panel = topics && {
+    role: 'tabpanel',
+    id: TOPIC_PANEL,
+    'aria-label': topics.names[topics.current],
+  }
   return (
     <main className="workspace">
       <section className="rail" aria-label="Controls">
         {props.rail}
       </section>
-      {topics ? (
-        <Tabs
-          className="stage"
-          selectedKey={topics.current}
-          onSelectionChange={(key) => topics.onChange(key as Topic)}
-        >
-          <div className="toolbar">
-            <TabList className="tabs" aria-label="Topics">
-              {Object.entries<string>(topics.names).map(([topic, name]) => (
-                <Tab key={topic} id={topic}>
-                  {name}
-                </Tab>
-              ))}
-            </TabList>
-            {toolbar}
-          </div>
-          <TabPanel className="topic" id={topics.current} key={topics.current}>
-            {charts}
-          </TabPanel>
-        </Tabs>
-      ) : (
-        <div className="stage">
-          <div className="toolbar">{toolbar}</div>
-          <div className="topic">{charts}</div>
+      <div className="stage">
+        <div className="toolbar">
+          {topics && <Tabs {...topics} />}
+          {toolbar}
         </div>
-      )}
+        <div className="topic" key={topics?.current} {...panel}>
+          {lead && <div className="lead">{lead}</div>}
+          <div className={`charts ${arrangement}`}>{props.children}</div>
+        </div>
+      </div>
     </main>
   )
 }

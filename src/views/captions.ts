@@ -1,8 +1,9 @@
 // The words and numbers that go round a chart.
+import type { ModelChoice } from '../quant/analytics/choice.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 import type { Market } from '../quant/market.ts'
-import { findModel } from '../quant/models/index.ts'
-import type { Params } from '../quant/models/model.ts'
+import { modelOf } from '../quant/models/index.ts'
+import type { Parameter, Params } from '../quant/models/model.ts'
 import { formatNumber, formatPercent } from '../ui/number-text.ts'
 
 export const SEPARATOR = ' · '
@@ -14,12 +15,27 @@ export const marketCaption = ({ spot, rate, dividend }: Market): string =>
     `dividend ${formatPercent(dividend)}`,
   ].join(SEPARATOR)
 
-export function modelCaption(name: string, modelId: string, params: Partial<Params> = {}): string {
-  const model = findModel(modelId)
-  const values = Object.entries(model.parameters).map(
-    ([key, { symbol, default: initial }]) => `${symbol} = ${formatNumber(params[key] ?? initial)}`,
+const listValues = (
+  parameters: Record<string, Parameter>,
+  values: Partial<Params> = {},
+): string[] =>
+  Object.entries(parameters).map(
+    ([key, { symbol, default: initial }]) =>
+      `${symbol || key} = ${formatNumber(values[key] ?? initial)}`,
   )
-  return `${name === model.name ? name : `${name} (${model.name})`}: ${values.join(SEPARATOR)}`
+
+export function modelCaption(name: string, choice: ModelChoice): string {
+  const model = modelOf(choice)
+  const { formulas, riskPremium } = model
+  const parts = [
+    ...(formulas ? (['f', 'b', 'a'] as const).map((key) => `${key}(v) = ${formulas[key]}`) : []),
+    ...(formulas?.floor ? ['v floored at 0'] : []),
+    ...listValues(model.parameters, choice.params),
+    ...(riskPremium && choice.riskPremium
+      ? ['real-world', ...listValues(riskPremium.parameters, choice.riskPremium)]
+      : []),
+  ]
+  return `${name === model.name ? name : `${name} (${model.name})`}: ${parts.join(SEPARATOR)}`
 }
 
 /** A line for each kind of warning, with the stretch of the axis where it arose. */
@@ -41,6 +57,3 @@ export function warningNotes(name: string, readings: Reading[], positions?: numb
     return isGap ? `${name}: no value ${where}, as ${warning}.` : `${name}: ${where}, ${warning}.`
   })
 }
-
-export const valuesOf = (readings: Reading[], factor = 1): (number | null)[] =>
-  readings.map(({ value }) => (value === null ? null : factor * value))

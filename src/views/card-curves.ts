@@ -2,10 +2,15 @@
 import type { LineFigure, Series } from '../charts/figure.ts'
 import type { InputOf, JobName, OutputOf } from '../compute/jobs.ts'
 import { type Answer, useAnswer, useAnswers } from '../compute/use-answers.ts'
-import type { ModelChoice, Reading } from '../quant/analytics/smile.ts'
+import type { ModelChoice } from '../quant/analytics/choice.ts'
+import type { Labelled } from '../quant/analytics/curves.ts'
+import type { Reading } from '../quant/analytics/smile.ts'
+import type { Market } from '../quant/market.ts'
 import { choiceOf } from '../scene/changes.ts'
-import type { Card } from '../scene/schema.ts'
-import { modelCaption, valuesOf, warningNotes } from './captions.ts'
+import type { Card, Scene } from '../scene/schema.ts'
+import { useScene } from '../scene/use-scene.ts'
+import { modelCaption, warningNotes } from './captions.ts'
+import { plotted } from './readings.ts'
 
 export type CardAnswer<Input, Output> = Answer<Input, Output> & { card: Card }
 
@@ -15,13 +20,22 @@ export type CardAnswerOf<Name extends JobName> = CardAnswer<InputOf<Name>, Outpu
 export function useCardAnswers<Name extends JobName>(
   job: Name,
   cards: Card[],
-  shared: Omit<InputOf<Name>, 'choice'> | undefined,
+  shared: Omit<InputOf<Name>, 'choice' | 'market'> | undefined,
+  overrides?: Partial<ModelChoice>,
 ): { answers: CardAnswerOf<Name>[]; isPending: boolean } {
+  const scene = useScene()
+  const { market } = scene
   const { answers, isPending } = useAnswers(
     job,
     cards.map((card) => ({
       channel: `${card.slot} ${card.model}`,
-      input: shared && ({ ...shared, choice: choiceOf(card) } as InputOf<Name>),
+      input:
+        shared &&
+        ({
+          ...shared,
+          market,
+          choice: { ...choiceOf(card, scene), ...overrides },
+        } as InputOf<Name>),
     })),
   )
   const answered = answers.flatMap((answer, i) => (answer ? { ...answer, card: cards[i] } : []))
@@ -29,22 +43,41 @@ export function useCardAnswers<Name extends JobName>(
 }
 
 /** The scale for a strike axis that suits these models; undefined while it is being found. */
-export function useTypicalDeviation(choices: ModelChoice[], expiry: number): number | undefined {
-  const { answer, isPending } = useAnswer('typicalDeviation', {
-    choices,
-    expiry,
-  })
+export function useTypicalDeviation(
+  choices: ModelChoice[],
+  market: Market,
+  expiry: number,
+): number | undefined {
+  const { answer, isPending } = useAnswer('typicalDeviation', { choices, market, expiry })
   // If that failed, the curves will fail too and say why, on whatever axis.
   return isPending ? undefined : (answer?.output ?? 1)
 }
 
-type AnyAnswer = CardAnswer<{ choice: ModelChoice }, { approximation?: string }>
+/** The same for cards. `settled` is the scene at rest, so that the axis holds during a drag. */
+export const useCardDeviation = (
+  cards: Card[],
+  settled: Scene,
+  expiry = settled.expiry,
+): number | undefined =>
+  useTypicalDeviation(
+    cards.map((card) => choiceOf(card, settled)),
+    settled.market,
+    expiry,
+  )
+
+type AnyAnswer = CardAnswer<{ choice: ModelChoice }, Labelled>
 
 /** It describes the input that was answered, so it is true of the curve even while that lags. */
 export function cardCaption({ card, input: { choice }, output }: AnyAnswer): string {
-  const caption = modelCaption(card.name, choice.model, choice.params)
-  return output?.approximation ? `${caption} (${output.approximation})` : caption
+  const caption = modelCaption(card.name, choice)
+  const sampling = output?.isSimulated
+    ? [choice.steps && `${choice.steps} steps`, `seed ${choice.seed}`]
+    : []
+  const how = [output?.approximation, ...sampling].filter(Boolean).join(', ')
+  return how ? `${caption} (${how})` : caption
 }
+
+export const NO_MODEL = 'No model is showing. Add one, or show a hidden one.'
 
 export const problemNotes = (answers: AnyAnswer[]): string[] =>
   answers.flatMap(({ card, problem }) => (problem ? `${card.name}: ${problem}` : []))
@@ -68,8 +101,11 @@ export function cardCurves<Each extends AnyAnswer>(
     if (!output) return { ...named, x: [], y: [] }
     const { x, readings, factor, detail = output.approximation } = curveOf(output, input)
     notes.push(...warningNotes(card.name, readings, x))
-    return { ...named, x, y: valuesOf(readings, factor), detail }
+    return { ...named, x, ...plotted(readings, factor), detail }
   })
-  if (answers.length === 0) notes.push('No model is showing. Add one, or show a hidden one.')
-  return { series, caption: answers.map(cardCaption), notes }
+  if (answers.length === 0) notes.push(NO_MODEL)
+  const banded = series.some(({ band }) => band)
+    ? ['Shading is the 95% band of a simulated curve.']
+    : []
+  return { series, caption: [...answers.map(cardCaption), ...banded], notes }
 }

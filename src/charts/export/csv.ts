@@ -1,11 +1,23 @@
 import Papa from 'papaparse'
-import type { Figure, GridFigure, LineFigure } from '../figure.ts'
+import type { Figure, GridFigure, LineFigure, Series } from '../figure.ts'
 import { legendText } from '../legend-text.ts'
 
 type Row = (string | number | null)[]
 
+function columnsOf({ name, mark, x, y, band }: Series): Pick<Series, 'name' | 'x' | 'y'>[] {
+  const edges = band
+    ? (['low', 'high'] as const).map((end) => ({
+        name: `${name} (${band.name}, ${end})`,
+        x,
+        y: band[end],
+      }))
+    : []
+  return [...(mark === 'none' ? [] : [{ name, x, y }]), ...edges]
+}
+
 /** A column for each series if they share their x values, else a row for each point. */
-function lineRows({ series, x, y }: LineFigure): Row[] {
+function lineRows({ series: drawn, x, y }: LineFigure): Row[] {
+  const series = drawn.flatMap(columnsOf)
   const shared = series[0]?.x ?? []
   const sharesX = series.every(
     (each) => each.x.length === shared.length && each.x.every((value, i) => value === shared[i]),

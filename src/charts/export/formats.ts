@@ -1,5 +1,6 @@
 import { notify } from '../../scene/notices.ts'
 import type { Figure } from '../figure.ts'
+import { listedSeries } from '../legend-text.ts'
 import type { Picture } from '../plotly/drawing.ts'
 import { toPng, toSvg } from './image.ts'
 
@@ -30,7 +31,9 @@ const LONGEST_FILE_NAME = 80
 /** Such as `implied-volatility-smile-heston-merton-sabr`. */
 export function fileNameOf(figure: Figure): string {
   const parts =
-    figure.kind === 'lines' ? figure.series.filter(({ pen }) => pen !== 'reference') : figure.sheets
+    figure.kind === 'lines'
+      ? listedSeries(figure).filter(({ pen }) => pen !== 'reference')
+      : figure.sheets
   const words = [figure.title, ...parts.map((part) => part.name)]
     .join(' ')
     .normalize('NFKD')

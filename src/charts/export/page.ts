@@ -2,7 +2,7 @@
 import type { Annotations, Data } from 'plotly.js'
 import { PALETTES } from '../../ui/palette.ts'
 import type { LineFigure } from '../figure.ts'
-import { legendText } from '../legend-text.ts'
+import { legendText, listedSeries } from '../legend-text.ts'
 import { type Picture, toDrawing } from '../plotly/drawing.ts'
 import { seriesTrace } from '../plotly/lines.ts'
 import { type Drawing, FONT_FAMILY, type Look, plain } from '../plotly/look.ts'
@@ -31,11 +31,18 @@ function wrap(text: string, fontSize: number, width: number): string[] {
 
 /** Entries of their own, so that a series drawn in several panels is listed once. */
 function legendOf(figure: LineFigure, look: Look, width: number): { traces: Data[]; rows: number } {
-  const entries = figure.series.map((series) => {
-    const empty = { ...series, x: [0], y: [null], panel: undefined, name: legendText(series) }
+  const entries = listedSeries(figure).map((series) => {
+    const empty = {
+      ...series,
+      x: [0],
+      y: [null],
+      mark: series.mark === 'histogram' ? ('bars' as const) : series.mark,
+      panel: undefined,
+      name: legendText(series),
+    }
     return { ...seriesTrace(figure, empty, 0, look), showlegend: true } as Data
   })
-  const widths = figure.series.map(
+  const widths = listedSeries(figure).map(
     (series) => widthOf(legendText(series), look.fontSize) + LEGEND_SAMPLE + look.fontSize,
   )
   const fitsOneRow = widths.reduce((sum, each) => sum + each, 0) <= width

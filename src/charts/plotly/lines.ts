@@ -6,22 +6,43 @@ import { type Drawing, type Look, panelLayout, plain, suffixOf } from './look.ts
 
 type Trace = Partial<PlotData> & { meta?: string }
 
-/** Bars are strokes from zero, which keeps them in the small core of Plotly. */
+/** Line widths and dot sizes, in font sizes. */
+const WEIGHTS = {
+  line: 0.2,
+  hairline: 0.09,
+  bars: 0.4,
+  histogram: 0.06,
+  none: 0,
+  points: 0.55,
+  dots: 0.32,
+  rings: 0.85,
+}
+
+const translucent = (colour: string): string => `${colour}30`
+
+/** Bars and bins are outlines, which keeps them in the small core of Plotly. */
 function pointsOf({ mark, x, y }: Series): Pick<Series, 'x' | 'y'> {
-  if (mark !== 'bars') return { x, y }
-  return { x: x.flatMap((at) => [at, at, at]), y: y.flatMap((value) => [value, 0, null]) }
+  if (mark === 'bars')
+    return { x: x.flatMap((at) => [at, at, at]), y: y.flatMap((value) => [value, 0, null]) }
+  if (mark !== 'histogram') return { x, y }
+  const half = (x[1] - x[0]) / 2
+  return {
+    x: x.flatMap((at) => [at - half, at - half, at + half, at + half]),
+    y: y.flatMap((value) => [0, value ?? 0, value ?? 0, 0]),
+  }
 }
 
 export function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Look): Trace {
   const { mark = 'line', pen } = series
   const isContext = (series.panel ?? panel) !== panel
-  const weight = { line: pen === 'reference' ? 0.13 : 0.2, hairline: 0.09, points: 0, bars: 0.4 }
-  const width = look.fontSize * (isContext ? 0.11 : weight[mark])
+  const isThin = isContext || (mark === 'line' && pen === 'reference')
+  const width = look.fontSize * (isThin ? 0.12 : WEIGHTS[mark])
   const dashes = mark === 'line' ? dashesOf(pen, width) : []
   const colour = colourOf(pen, look.palette)
+  const isMarker = mark === 'points' || mark === 'dots' || mark === 'rings'
   return {
     type: 'scatter',
-    mode: mark === 'points' ? 'markers' : 'lines',
+    mode: isMarker ? 'markers' : 'lines',
     ...pointsOf(series),
     name: plain(series.name),
     opacity: isContext ? 0.35 : 1,
@@ -31,8 +52,38 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
       dash: (dashes.map((length) => `${length}px`).join(',') || 'solid') as 'solid',
       simplify: false,
     },
-    marker: { color: colour, size: 0.55 * look.fontSize },
-    hovertemplate: `%{y:.4~g}${figure.y.suffix ?? ''}`,
+    marker: {
+      size: width,
+      ...(mark === 'rings'
+        ? { color: look.palette.text, symbol: 'circle-open', line: { width: 1.5 } }
+        : { color: colour }),
+    },
+    ...(mark === 'histogram'
+      ? { fill: 'toself', fillcolor: translucent(colour), hoverinfo: 'skip' }
+      : { hovertemplate: `%{y:.4~g}${figure.y.suffix ?? ''}` }),
+  }
+}
+
+/** A closed outline for each stretch that has no gap. */
+function bandTrace({ x, band, pen }: Series, look: Look): Trace {
+  const { low, high } = band!
+  const outline: [number, number | null][] = []
+  for (let start = 0, end = 0; start < x.length; start = ++end) {
+    while (end < x.length && low[end] !== null && high[end] !== null) end++
+    for (let i = start; i < end; i++) outline.push([x[i], high[i]])
+    for (let i = end - 1; i >= start; i--) outline.push([x[i], low[i]])
+    if (end > start) outline.push([x[start], null])
+  }
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    x: outline.map(([at]) => at),
+    y: outline.map(([, value]) => value),
+    fill: 'toself',
+    fillcolor: translucent(colourOf(pen, look.palette)),
+    line: { width: 0, simplify: false },
+    hoverinfo: 'skip',
+    meta: 'band',
   }
 }
 
@@ -63,7 +114,10 @@ export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotDa
     [
       ...figure.series
         .filter((series) => figure.showsContext || (series.panel ?? panel) === panel)
-        .map((series) => seriesTrace(figure, series, panel, look)),
+        .flatMap((series) => [
+          ...(series.band && (series.panel ?? panel) === panel ? [bandTrace(series, look)] : []),
+          ...(series.mark === 'none' ? [] : [seriesTrace(figure, series, panel, look)]),
+        ]),
       ...(figure.guides ?? []).map((guide) => guideTrace(guide, figure, frame, look)),
     ].map((trace) => ({ ...trace, xaxis: `x${suffixOf(panel)}`, yaxis: `y${suffixOf(panel)}` })),
   )
@@ -74,7 +128,7 @@ export const drawLines = (figure: LineFigure, frame: Frame, look: Look): Drawing
   data: lineTraces(figure, frame, look),
   layout: {
     ...panelLayout(figure, figure.panels ?? [], frame, look),
-    hovermode: 'x unified',
+    hovermode: figure.series.some(({ mark }) => mark === 'dots') ? 'closest' : 'x unified',
     dragmode: false,
   },
 })

@@ -41,8 +41,10 @@ function moveTrace(plot: Plot, trace: PlotData): boolean {
   }
 
   const steps = pixels.map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel}` : ''))
-  const paths = marks(trace.fill ? '.js-fill' : '.js-line')
-  paths.forEach((path, i) => path.setAttribute('d', i === 0 ? steps.join('') : ''))
+  const paths = marks('.js-line')
+  for (const kind of [paths, marks('.js-fill')]) {
+    kind.forEach((path, i) => path.setAttribute('d', i === 0 ? steps.join('') : ''))
+  }
   for (const label of points.length > 0 ? marks('text') : []) {
     const [x, y] = points[points.length - 1]
     label.setAttribute('x', String(x))

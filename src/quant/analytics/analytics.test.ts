@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { FLAT_MARKET } from '../market.ts'
 import { linearGrid } from '../math/grid.ts'
 import { normalCdf } from '../math/normal.ts'
 import { mean } from '../math/statistics.ts'
@@ -7,6 +8,7 @@ import { garch } from '../models/garch.ts'
 import { ngarch } from '../models/ngarch.ts'
 import { defaultParams } from '../models/parameters.ts'
 import { varianceGammaDensity } from '../models/variance-gamma.ts'
+import { resolveChoice } from './choice.ts'
 import { densityAt, lognormalDensityAt } from './density.ts'
 import { newsImpact, simulateDaily, summariseGarch } from './garch-paths.ts'
 import { logReturnMoments } from './moments.ts'
@@ -14,7 +16,8 @@ import { atTheMoneyDeviation, prepareSmile } from './smile.ts'
 import { volsAlong } from './strike-axis.ts'
 import { atTheMoneySkew } from './term-structure.ts'
 
-const smileOf = (model, params = {}, expiry = 1) => prepareSmile({ model, params }, expiry)
+const smileOf = (model, params = {}, expiry = 1) =>
+  prepareSmile(resolveChoice({ model, params }, FLAT_MARKET), expiry)
 const momentsOf = (smile) => logReturnMoments(smile, atTheMoneyDeviation(smile))
 
 describe('the implied density', () => {

@@ -1,19 +1,33 @@
-// Whole curves for one model, each sized to be one job of a worker.
-import { forwardPrice, type Market } from '../market.ts'
+// The studies behind the Smile and Surface views.
+import { forwardPrice } from '../market.ts'
 import { densityAt, lognormalDensityAt } from './density.ts'
 import { logReturnMoments, type Moments } from './moments.ts'
-import { atTheMoneyDeviation, type ModelChoice, prepareSmile, type Reading } from './smile.ts'
-import { type PriceAxis, type StrikeGrid, toLogMoneyness, volsAlong } from './strike-axis.ts'
+import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
+import {
+  nodesFor,
+  type PriceAxis,
+  type StrikeGrid,
+  toLogMoneyness,
+  volsAlong,
+} from './strike-axis.ts'
+import type { Study, StudyInput } from './study.ts'
 import { atTheMoneySkew } from './term-structure.ts'
 
-interface Labelled {
-  /** The name of the method, if it is not exact. */
+export interface Labelled {
+  /** How the curve was made, if that is not exact. */
   approximation?: string
+  isSimulated?: boolean
 }
 
-export interface SmileRequest {
-  choice: ModelChoice
-  market: Market
+export function labelOf(smiles: Smile[]): Labelled {
+  const [{ method, scheme }] = smiles
+  const paths = Math.max(...smiles.map(({ sampled }) => sampled?.sample.paths ?? 0))
+  if (paths === 0) return { approximation: method.approximation }
+  const name = scheme === 'euler' ? `${method.name} by Euler` : method.name
+  return { approximation: `${name}, ${paths.toLocaleString('en')} paths`, isSimulated: true }
+}
+
+export interface SmileRequest extends StudyInput {
   expiry: number
   volGrid: StrikeGrid
   densityGrid: StrikeGrid<PriceAxis>
@@ -26,39 +40,75 @@ export interface SmileCurves extends Labelled {
   /** Black–Scholes's density at this model's at-the-money vol. */
   lognormal: { vol: number; densities: number[] } | null
   moments: Moments | null
+  /** σ(S) at each price of the density grid, for a model whose vol depends on the level. */
+  levelVols?: Reading[]
 }
 
-export function smileCurves(request: SmileRequest): SmileCurves {
-  const { expiry, densityGrid } = request
-  const smile = prepareSmile(request.choice, expiry)
-  const forward = forwardPrice(request.market, expiry)
-  const vols = volsAlong(smile, request.volGrid, forward)
-  const { approximation } = smile.method
+/** The kernel that smooths a simulated density, in at-the-money deviations. It lowers a peak by 0.3%. */
+const BANDWIDTH = 0.08
 
-  const deviation = atTheMoneyDeviation(smile)
-  if (deviation === null) {
-    const warning = smile.volAt(0).warning ?? 'the vol is 0'
-    const densities = densityGrid.values.map(() => ({ value: null, warning }))
-    return { approximation, vols, densities, lognormal: null, moments: null }
-  }
+export const scaled = (reading: Reading, factor: number): Reading =>
+  reading.value === null
+    ? reading
+    : {
+        ...reading,
+        value: factor * reading.value,
+        standardError: reading.standardError && Math.abs(factor) * reading.standardError,
+      }
 
-  const points = densityGrid.values.map((position) => ({
-    k: toLogMoneyness(densityGrid.axis, position, forward),
-    jacobian: densityGrid.axis === 'log-moneyness' ? 1 : 1 / position,
-  }))
-  const densities = points.map(({ k, jacobian }) => {
-    const reading = densityAt(smile, k, deviation)
-    return reading.value === null ? reading : { ...reading, value: reading.value * jacobian }
+function levelVolsAt(
+  { model, params, market, expiry }: Smile,
+  nodes: number[],
+): Reading[] | undefined {
+  if (!model.levelVol) return undefined
+  const growth = forwardPrice(market, expiry) / market.spot
+  return nodes.map((k) => {
+    const value = model.levelVol!(params, market, growth * Math.exp(k))
+    return value === null
+      ? { value, warning: 'no value of the assets gives this price' }
+      : { value }
   })
-  const lognormal = {
-    vol: deviation / Math.sqrt(expiry),
-    densities: points.map(({ k, jacobian }) => lognormalDensityAt(k, deviation) * jacobian),
-  }
-  return { approximation, vols, densities, lognormal, moments: logReturnMoments(smile, deviation) }
 }
 
-export interface TermRequest {
-  choice: ModelChoice
+export const smileCurves: Study<SmileRequest, SmileCurves> = {
+  expiries: ({ expiry }) => [expiry],
+
+  probe({ market, expiry, volGrid, densityGrid }, _, deviation) {
+    const forward = forwardPrice(market, expiry)
+    const nodes = nodesFor([volGrid, densityGrid], forward, deviation)
+    return { nodes, bandwidth: BANDWIDTH * deviation() }
+  },
+
+  read({ market, expiry, volGrid, densityGrid }, [smile]) {
+    const forward = forwardPrice(market, expiry)
+    const { axis, values } = densityGrid
+    const nodes = values.map((position) => toLogMoneyness(axis, position, forward))
+    const jacobians = values.map((position) => (axis === 'log-moneyness' ? 1 : 1 / position))
+    const curves = {
+      ...labelOf([smile]),
+      vols: volsAlong(smile, volGrid, forward),
+      levelVols: levelVolsAt(smile, nodes),
+    }
+
+    const deviation = atTheMoneyDeviation(smile)
+    if (deviation === null) {
+      const warning = smile.volAt(0).warning ?? 'the vol is 0'
+      const densities = nodes.map(() => ({ value: null, warning }))
+      return { ...curves, densities, lognormal: null, moments: null }
+    }
+    return {
+      ...curves,
+      densities: nodes.map((k, i) => scaled(densityAt(smile, k, deviation), jacobians[i])),
+      lognormal: {
+        vol: deviation / Math.sqrt(expiry),
+        densities: nodes.map((k, i) => lognormalDensityAt(k, deviation) * jacobians[i]),
+      },
+      moments: logReturnMoments(smile, deviation),
+    }
+  },
+}
+
+export interface TermRequest extends StudyInput {
   expiries: number[]
 }
 
@@ -67,17 +117,18 @@ export interface TermCurves extends Labelled {
   skews: Reading[]
 }
 
-export function termCurves({ choice, expiries }: TermRequest): TermCurves {
-  const smiles = expiries.map((expiry) => prepareSmile(choice, expiry))
-  return {
-    approximation: smiles[0].method.approximation,
+export const termCurves: Study<TermRequest, TermCurves> = {
+  expiries: ({ expiries }) => expiries,
+  // The skew needs the chance of ending above the forward; the density is not read.
+  probe: () => ({ nodes: [0], bandwidth: 1 }),
+  read: (_, smiles) => ({
+    ...labelOf(smiles),
     vols: smiles.map((smile) => smile.volAt(0)),
     skews: smiles.map(atTheMoneySkew),
-  }
+  }),
 }
 
 export interface SurfaceRequest extends TermRequest {
-  market: Market
   volGrid: StrikeGrid
 }
 
@@ -86,10 +137,13 @@ export interface VolSurface extends Labelled {
   vols: Reading[][]
 }
 
-export function volSurface({ choice, expiries, market, volGrid }: SurfaceRequest): VolSurface {
-  const smiles = expiries.map((expiry) => prepareSmile(choice, expiry))
-  return {
-    approximation: smiles[0].method.approximation,
+export const volSurface: Study<SurfaceRequest, VolSurface> = {
+  expiries: ({ expiries }) => expiries,
+  probe: ({ market, expiries, volGrid }, index, deviation) => ({
+    nodes: nodesFor([volGrid], forwardPrice(market, expiries[index]), deviation),
+  }),
+  read: ({ market, volGrid }, smiles) => ({
+    ...labelOf(smiles),
     vols: smiles.map((smile) => volsAlong(smile, volGrid, forwardPrice(market, smile.expiry))),
-  }
+  }),
 }

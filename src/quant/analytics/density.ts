@@ -9,6 +9,12 @@ const HALF_WIDTHS = [0.002, 0.006, 0.02]
 
 /** The density of X = ln(S_T/F) at k. `deviation` is the smile's at-the-money deviation. */
 export function densityAt(smile: Smile, k: number, deviation: number): Reading {
+  if (smile.sampled) {
+    const { mean, standardError } = smile.sampled.sample.density(smile.sampled.nodes.indexOf(k))
+    return mean > 2 * standardError
+      ? { value: mean, standardError }
+      : { value: null, warning: 'too few paths end there to measure the density' }
+  }
   for (const halfWidth of HALF_WIDTHS) {
     const step = halfWidth * Math.min(deviation, 1)
     let butterfly = 0

@@ -1,9 +1,11 @@
 // Tables of the special functions, and of the density that is built from them.
+import { FLAT_MARKET } from '../market.ts'
 import { besselK } from '../math/bessel.ts'
 import { gamma, gammaDensity } from '../math/gamma.ts'
 import { gammaP, gammaPInverse } from '../math/incomplete-gamma.ts'
 import type { Params } from '../models/model.ts'
 import { varianceGamma, varianceGammaDensity } from '../models/variance-gamma.ts'
+import { resolveChoice } from './choice.ts'
 import { densityAt, lognormalDensityAt } from './density.ts'
 import { atTheMoneyDeviation, prepareSmile, type Reading } from './smile.ts'
 
@@ -49,7 +51,10 @@ export interface VarianceGammaDensities {
 /** The density of ln(S_T/F) in two independent ways, and the normal one of the same vol. */
 export function varianceGammaDensities(request: DensitiesRequest): VarianceGammaDensities {
   const { expiry, points } = request
-  const smile = prepareSmile({ model: varianceGamma.id, params: request.params }, expiry)
+  const smile = prepareSmile(
+    resolveChoice({ model: varianceGamma.id, params: request.params }, FLAT_MARKET),
+    expiry,
+  )
   const { sigma, nu, theta } = smile.params
   const deviation = atTheMoneyDeviation(smile)
   const none = (warning: string): Reading[] => points.map(() => ({ value: null, warning }))

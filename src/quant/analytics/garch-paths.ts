@@ -1,5 +1,5 @@
 import type { Market } from '../market.ts'
-import { createRandom } from '../math/random.ts'
+import { Random } from '../math/random.ts'
 import { longRunVariance } from '../models/garch-family.ts'
 import type { Recursion } from '../models/model.ts'
 import { annualVol, TRADING_DAYS } from '../models/readouts.ts'
@@ -25,7 +25,7 @@ export function simulateDaily(
   days: number,
   seed: number,
 ): DailyPath {
-  const random = createRandom(seed)
+  const random = new Random(seed)
   const drift = (market.rate - market.dividend) / TRADING_DAYS
   const path: DailyPath = { prices: [market.spot], returns: [], vols: [] }
   let variance = recursion.firstVariance

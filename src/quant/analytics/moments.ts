@@ -58,11 +58,22 @@ function fromDensity(smile: Smile, deviation: number): Moments | null {
   return { skewness: third / second ** 1.5, kurtosis: fourth / second ** 2, coverage }
 }
 
+function fromPowers([m1, m2, m3, m4]: number[]): Moments | null {
+  const second = m2 - m1 ** 2
+  const third = m3 - 3 * m1 * m2 + 2 * m1 ** 3
+  const fourth = m4 - 4 * m1 * m3 + 6 * m1 ** 2 * m2 - 3 * m1 ** 4
+  const moments = { skewness: third / second ** 1.5, kurtosis: fourth / second ** 2 }
+  return Number.isFinite(moments.skewness + moments.kurtosis) ? moments : null
+}
+
 /**
- * Exact where the model has a transform. Otherwise the density is integrated over a stated range,
- * since an expansion's far tails are not the model's. Null where that is not a probability density.
+ * From the paths if there are any, else exact where the model has a transform. Otherwise the density
+ * is integrated over a stated range, since an expansion's far tails are not the model's. Null where
+ * the spot can reach zero, or the density is no probability density.
  */
 export function logReturnMoments(smile: Smile, deviation: number): Moments | null {
+  if (smile.sampled) return fromPowers(smile.sampled.sample.powers)
   const transform = smile.model.transform?.(smile.params, smile.expiry)
-  return transform ? fromTransform(transform, deviation) : fromDensity(smile, deviation)
+  if (!transform) return fromDensity(smile, deviation)
+  return transform.hasMoment(-1e-9) ? fromTransform(transform, deviation) : null
 }

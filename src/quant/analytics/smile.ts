@@ -1,68 +1,121 @@
+import { InputError } from '../input-error.ts'
+import { intrinsicValue, type OptionType, prepaidForward } from '../market.ts'
 import { blackVega, impliedDeviation, upperBound } from '../math/black.ts'
-import { chooseMethod, PRICED_MODELS } from '../methods/index.ts'
-import { type Estimate, type Method, missing, type Pricer } from '../methods/method.ts'
-import { findModel } from '../models/index.ts'
-import type { Model, Params } from '../models/model.ts'
-import { validParams } from '../models/parameters.ts'
-
-export interface ModelChoice {
-  model: string
-  /** A parameter left out takes its default. */
-  params?: Partial<Params>
-  method?: string
-}
+import { type Estimate, missing, type Pricer } from '../methods/method.ts'
+import type { Sample } from '../methods/monte-carlo/estimates.ts'
+import { invalidity } from '../models/parameters.ts'
+import type { Chosen } from './choice.ts'
 
 /** A number, or the reason why there is none. A number can carry a warning too. */
 export interface Reading {
   value: number | null
+  /** Of a simulated value. */
+  standardError?: number
   warning?: string
 }
 
-/** One model at one expiry, ready to be read at any k = ln(K/F). */
-export interface Smile {
-  model: Model
-  params: Params
-  method: Method
+/** One model at one expiry, ready to be read at k = ln(K/F). */
+export interface Smile extends Chosen {
   expiry: number
   priceAt: Pricer
   volOf(k: number, estimate: Estimate): Reading
   volAt(k: number): Reading
+  /** Of a simulated smile, which has prices at these nodes only, and vols between them. */
+  sampled?: { nodes: number[]; sample: Sample }
 }
 
 const LARGEST_VOL_ERROR = 1e-6
 const NO_TIME_VALUE = 'the time value is too small to imply a vol'
 const AT_UPPER_BOUND = 'the price is too close to its upper bound to imply a vol'
+const TOO_NOISY = 'the price is too noisy to imply a vol'
 
 function impliedVolOf(k: number, expiry: number, estimate: Estimate): Reading {
-  const { price, error, vol, warning } = estimate
+  const { price, error, standardError, vol, warning } = estimate
   if (price === null) return { value: null, warning }
   if (vol !== undefined) return { value: vol, warning }
+  if (standardError && Math.min(price, upperBound(k) - price) < 3 * standardError) {
+    return { value: null, warning: warning ?? TOO_NOISY }
+  }
   const deviation = price > 100 * error ? impliedDeviation(k, price) : null
   const rootTime = Math.sqrt(expiry)
-  if (deviation !== null && error < LARGEST_VOL_ERROR * rootTime * blackVega(k, deviation)) {
-    return { value: deviation / rootTime, warning }
+  const vega = deviation === null ? 0 : rootTime * blackVega(k, deviation)
+  if (deviation !== null && error < LARGEST_VOL_ERROR * vega) {
+    const value = deviation / rootTime
+    return standardError === undefined
+      ? { value, warning }
+      : { value, standardError: standardError / vega, warning }
   }
   const reason = price > upperBound(k) / 2 ? AT_UPPER_BOUND : NO_TIME_VALUE
   return { value: null, warning: warning ?? reason }
 }
 
-export function prepareSmile(choice: ModelChoice, expiry: number): Smile {
-  const model = findModel(choice.model, PRICED_MODELS)
-  const params = validParams(model, choice.params, expiry)
-  const method = chooseMethod(model, params, choice.method)
-  const pricer = method.prepare(model, params, expiry)
-
+export function smileOf(chosen: Chosen, expiry: number, pricer: Pricer): Smile {
   const priceAt: Pricer = (k) => {
     const estimate = pricer(k)
     const isUsable = estimate.price === null || Number.isFinite(estimate.price)
     return isUsable ? estimate : missing('the calculation overflows')
   }
   const volOf = (k: number, estimate: Estimate): Reading => impliedVolOf(k, expiry, estimate)
-  return { model, params, method, expiry, priceAt, volOf, volAt: (k) => volOf(k, priceAt(k)) }
+  return { ...chosen, expiry, priceAt, volOf, volAt: (k) => volOf(k, priceAt(k)) }
+}
+
+export function requireValid({ model, params }: Chosen, expiry: number): void {
+  const reason = invalidity(model, params, expiry)
+  if (reason) throw new InputError(reason)
+}
+
+/** For a method that does not simulate. */
+export function prepareSmile(chosen: Chosen, expiry: number): Smile {
+  requireValid(chosen, expiry)
+  return smileOf(chosen, expiry, chosen.method.prepare!(chosen, expiry))
+}
+
+export function sampledSmile(
+  chosen: Chosen,
+  expiry: number,
+  nodes: number[],
+  sample: Sample,
+): Smile {
+  const places = new Map(nodes.map((k, node) => [k, node]))
+  const smile = smileOf(chosen, expiry, (k) => {
+    const node = places.get(k)
+    return node === undefined ? missing('this strike was not simulated') : sample.option(node, k)
+  })
+  const known = new Map<number, Reading>()
+  const volAtNode = (k: number): Reading => known.get(k) ?? known.set(k, smile.volAt(k)).get(k)!
+
+  function volAt(k: number): Reading {
+    const above = nodes.findIndex((node) => node > k)
+    if (places.has(k) || above < 1) return volAtNode(k)
+    const [left, right] = [volAtNode(nodes[above - 1]), volAtNode(nodes[above])]
+    if (left.value === null) return left
+    if (right.value === null) return right
+    const share = (k - nodes[above - 1]) / (nodes[above] - nodes[above - 1])
+    const mix = (a = 0, b = 0): number => a + share * (b - a)
+    const standardError = mix(left.standardError, right.standardError)
+    return { ...left, value: mix(left.value, right.value), standardError }
+  }
+  return { ...smile, volAt, sampled: { nodes, sample } }
 }
 
 /** The standard deviation that Black–Scholes would give X at the money: the smile's natural scale. */
 export function atTheMoneyDeviation(smile: Smile): number | null {
   const { value } = smile.volAt(0)
   return value ? value * Math.sqrt(smile.expiry) : null
+}
+
+/** Today's price of a call or a put, in currency. */
+export function optionValue(
+  smile: Smile,
+  type: OptionType,
+  k: number,
+  estimate = smile.priceAt(k),
+): Reading {
+  const { warning } = estimate
+  if (estimate.price === null) return { value: null, warning }
+  const unit = prepaidForward(smile.market, smile.expiry)
+  const isInTheMoney = k < 0 ? type === 'call' : type === 'put'
+  const byParity = { ...estimate, price: estimate.price + intrinsicValue(type, k) }
+  const { price, standardError } = (isInTheMoney && estimate.inTheMoney) || byParity
+  return { value: unit * price, standardError: standardError && unit * standardError, warning }
 }

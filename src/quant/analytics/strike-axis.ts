@@ -22,12 +22,12 @@ export function toLogMoneyness(axis: PriceAxis, value: number, forward: number):
 }
 
 /** Round positions that reach about `reach` either side of the forward, in ln(K/F). */
-export function priceGrid(
-  axis: PriceAxis,
+export function priceGrid<Axis extends PriceAxis>(
+  axis: Axis,
   forward: number,
   reach: number,
   count: number,
-): StrikeGrid<PriceAxis> {
+): StrikeGrid<Axis> {
   if (axis === 'log-moneyness') return { axis, values: roundGrid(-reach, reach, count) }
   // On a linear axis the right wing is cut short, or it would crowd out the rest.
   const unit = axis === 'strike' ? forward : 1
@@ -57,4 +57,15 @@ export function volsAlong(smile: Smile, { axis, values }: StrikeGrid, forward: n
   return values.map((value) =>
     axis === 'delta' ? volAtDelta(smile, value) : smile.volAt(toLogMoneyness(axis, value, forward)),
   )
+}
+
+/** Where a simulation must be tallied to be read on these grids, and at the forward. Rising. */
+export function nodesFor(grids: StrikeGrid[], forward: number, deviation: () => number): number[] {
+  const nodes = grids.flatMap(({ axis, values }) => {
+    if (axis !== 'delta') return values.map((value) => toLogMoneyness(axis, value, forward))
+    // Deltas are solved for between nodes, which lie closest where most deltas do.
+    const s = deviation()
+    return linearGrid(-2.6, 2.6, 64).map((t) => s * (Math.sinh(t) * 1.5 + s / 2))
+  })
+  return [...new Set([0, ...nodes])].sort((a, b) => a - b)
 }

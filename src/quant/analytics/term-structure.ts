@@ -1,9 +1,17 @@
+import { blackVega } from '../math/black.ts'
+import { normalCdf } from '../math/normal.ts'
 import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
 
-/** ∂σ/∂k at the forward, by a central difference. */
+/** ∂σ/∂k at the forward. */
 export function atTheMoneySkew(smile: Smile): Reading {
   const deviation = atTheMoneyDeviation(smile)
   if (deviation === null) return { value: null, warning: smile.volAt(0).warning ?? 'the vol is 0' }
+  if (smile.sampled) {
+    // The call's slope in k is minus the chance of exercise, and Black's own is −N(d₂).
+    const { mean, standardError } = smile.sampled.sample.exceedance(smile.sampled.nodes.indexOf(0))
+    const vega = Math.sqrt(smile.expiry) * blackVega(0, deviation)
+    return { value: (normalCdf(-deviation / 2) - mean) / vega, standardError: standardError / vega }
+  }
   const step = 1e-3 * deviation
   const [below, above] = [smile.volAt(-step), smile.volAt(step)]
   if (below.value === null) return below

@@ -1,17 +1,20 @@
 import { InputError } from '../input-error.ts'
-import { atTheMoneyDeviation, type ModelChoice, prepareSmile } from './smile.ts'
+import type { Market } from '../market.ts'
+import { type ModelChoice, resolveChoice } from './choice.ts'
+import { roughDeviation } from './study.ts'
 
 const USUAL_VOL = 0.2
 const RUNG = 1.6
 
 export interface DeviationRequest {
   choices: ModelChoice[]
+  market: Market
   expiry: number
 }
 
-function deviationOf(choice: ModelChoice, expiry: number): number {
+function deviationOf(choice: ModelChoice, market: Market, expiry: number): number {
   try {
-    return atTheMoneyDeviation(prepareSmile(choice, expiry)) ?? 0
+    return roughDeviation(resolveChoice(choice, market), expiry)
   } catch (error) {
     // A model with no valid parameters draws nothing, and says why where its curve is asked for.
     if (error instanceof InputError) return 0
@@ -23,8 +26,8 @@ function deviationOf(choice: ModelChoice, expiry: number): number {
  * The scale of a strike axis that suits all the models: their largest at-the-money deviation,
  * rounded to a ladder so that a small change of a parameter leaves the axis alone.
  */
-export function typicalDeviation({ choices, expiry }: DeviationRequest): number {
-  const largest = Math.max(0, ...choices.map((choice) => deviationOf(choice, expiry)))
+export function typicalDeviation({ choices, market, expiry }: DeviationRequest): number {
+  const largest = Math.max(0, ...choices.map((choice) => deviationOf(choice, market, expiry)))
   const deviation = Math.max(largest || USUAL_VOL * Math.sqrt(expiry), 1e-5)
   return USUAL_VOL * RUNG ** Math.round(Math.log(deviation / USUAL_VOL) / Math.log(RUNG))
 }

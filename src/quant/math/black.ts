@@ -42,6 +42,10 @@ export function blackPrice(k: number, s: number): number {
   return vega === 0 ? 0 : vega * priceOverVega(h, t)
 }
 
+/** The call on either side of the money. */
+export const blackCall = (k: number, s: number): number =>
+  blackPrice(k, s) + Math.max(-Math.expm1(k), 0)
+
 /** The s at which `blackPrice` gives `price`; null if none does. */
 export function impliedDeviation(k: number, price: number): number | null {
   const bound = upperBound(k)

@@ -42,6 +42,11 @@ export function sqrt(z: Complex): Complex {
 export const log = (z: Complex): Complex =>
   complex(Math.log(squaredModulus(z)) / 2, Math.atan2(z.im, z.re))
 
+export function exp({ re, im }: Complex): Complex {
+  const modulus = Math.exp(re)
+  return complex(modulus * Math.cos(im), modulus * Math.sin(im))
+}
+
 /** e^z − 1, accurate near zero. */
 export function expm1(z: Complex): Complex {
   const growth = Math.expm1(z.re)

@@ -19,7 +19,7 @@ function deviance(a: number, x: number): number {
 }
 
 /** ln(x^a e^−x / Γ(a)). For large a, Stirling's series cancels the large terms exactly. */
-function logKernel(a: number, x: number): number {
+export function logKernel(a: number, x: number): number {
   if (a < 20) return a * Math.log(x) - x - logGamma(a)
   const r = 1 / (a * a)
   const stirling = (1 / 12 - r * (1 / 360 - r * (1 / 1260 - r * (1 / 1680 - r / 1188)))) / a

@@ -16,8 +16,10 @@ export interface Integrand {
   tailBound(u: number): number
   /** The widest panel from u that cannot step over a narrow peak. */
   widestPanel(u: number): number
-  /** The relative rounding error of g that its logarithm does not reveal. */
-  noise: number
+  /** The size of the terms that cancelled in ln g, whose rounding stays in it. */
+  hiddenSize: number
+  /** The relative error of those terms and of ln g. */
+  rounding: number
 }
 
 export interface OscillatoryIntegral {
@@ -49,7 +51,8 @@ function fitPanel(integrand: Integrand, from: number, width: number, tolerance: 
   const values = logs.map(({ re, im }, node) => {
     const modulus = Math.exp(re)
     const phase = im - frequency * halfWidth * NODES[node]
-    const relativeNoise = integrand.noise + Number.EPSILON * (1 + Math.abs(re) + Math.abs(im))
+    const relativeNoise =
+      integrand.rounding * (1 + integrand.hiddenSize + Math.abs(re) + Math.abs(im))
     rounding = Math.max(rounding, width * modulus * relativeNoise)
     return complex(modulus * Math.cos(phase), modulus * Math.sin(phase))
   })

@@ -1,11 +1,5 @@
-// xoshiro128** (Blackman and Vigna, 2018). Stored scenes carry only a seed, so a change to this
-// sequence would change the paths in every saved link.
-
-export interface Random {
-  /** Uniform on the open interval (0, 1). */
-  uniform(): number
-  normal(): number
-}
+// xoshiro128** (Blackman and Vigna, 2018), with normals by the ziggurat of Marsaglia and Tsang
+// (2000). Stored scenes carry only a seed, so a change here would change the paths in every link.
 
 const TWO_TO_32 = 2 ** 32
 const GOLDEN_RATIO_32 = 0x9e3779b9
@@ -19,25 +13,61 @@ function scramble(word: number): number {
   return second ^ (second >>> 16)
 }
 
-export function createRandom(seed: number): Random {
-  const stateWord = (index: number): number => scramble(seed + index * GOLDEN_RATIO_32)
-  let [s0, s1, s2, s3] = [stateWord(1), stateWord(2), stateWord(3), stateWord(4)]
+const LAYERS = 128
+/** Where the tail begins, and the area of each layer, for 128 layers. */
+const TAIL = 3.442619855899
+const AREA = 9.91256303526217e-3
+const bell = (z: number): number => Math.exp((-z * z) / 2)
 
-  function uniform(): number {
-    const word = Math.imul(rotate(Math.imul(s1, 5), 7), 9) >>> 0
-    const shifted = s1 << 9
-    s2 ^= s0
-    s3 ^= s1
-    s1 ^= s2
-    s0 ^= s3
-    s2 ^= shifted
-    s3 = rotate(s3, 11)
-    return (word + 0.5) / TWO_TO_32
+/** The right edge of each layer, from the base up. */
+const EDGES = new Float64Array(LAYERS + 1)
+EDGES.set([AREA / bell(TAIL), TAIL])
+for (let layer = 2; layer < LAYERS; layer++) {
+  EDGES[layer] = Math.sqrt(-2 * Math.log(AREA / EDGES[layer - 1] + bell(EDGES[layer - 1])))
+}
+
+export class Random {
+  private readonly state = new Int32Array(4)
+
+  /** Each `stream` of a seed is a sequence of its own. */
+  constructor(seed: number, stream = 0) {
+    for (let index = 0; index < 4; index++) {
+      const fromSeed = scramble(scramble(seed) + (index + 1) * GOLDEN_RATIO_32)
+      this.state[index] = scramble(scramble(fromSeed ^ Math.floor(seed / TWO_TO_32)) + stream)
+    }
   }
 
-  // Box and Muller (1958).
-  const normal = (): number =>
-    Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform())
+  private word(): number {
+    const s = this.state
+    const word = Math.imul(rotate(Math.imul(s[1], 5), 7), 9)
+    const shifted = s[1] << 9
+    s[2] ^= s[0]
+    s[3] ^= s[1]
+    s[1] ^= s[2]
+    s[0] ^= s[3]
+    s[2] ^= shifted
+    s[3] = rotate(s[3], 11)
+    return word
+  }
 
-  return { uniform, normal }
+  /** Uniform on the open interval (0, 1). */
+  uniform(): number {
+    return (this.word() + 0.5) / TWO_TO_32 + 0.5
+  }
+
+  normal(): number {
+    const word = this.word()
+    const layer = word & (LAYERS - 1)
+    const z = ((word >> 7) + 0.5) * 2 ** -24 * EDGES[layer]
+    return Math.abs(z) < EDGES[layer + 1] ? z : this.nearEdge(z, layer)
+  }
+
+  private nearEdge(z: number, layer: number): number {
+    while (layer === 0) {
+      const excess = -Math.log(this.uniform()) / TAIL
+      if (-2 * Math.log(this.uniform()) > excess * excess) return Math.sign(z) * (TAIL + excess)
+    }
+    const [low, high] = [bell(EDGES[layer]), bell(EDGES[layer + 1])]
+    return low + this.uniform() * (high - low) < bell(z) ? z : this.normal()
+  }
 }

@@ -4,7 +4,7 @@ import { besselK, logBesselK } from './bessel.ts'
 import { blackPrice, impliedDeviation } from './black.ts'
 import { gamma, gammaDensity } from './gamma.ts'
 import { gammaP, gammaPInverse } from './incomplete-gamma.ts'
-import { createRandom } from './random.ts'
+import { Random } from './random.ts'
 import { autocorrelations, mean } from './statistics.ts'
 
 const SEEDED = { seed: 1, numRuns: 500 }
@@ -72,7 +72,7 @@ test("impliedDeviation undoes Black's formula far into the wings", () => {
 })
 
 test('normal draws have the moments of the normal law and no memory', () => {
-  const random = createRandom(7)
+  const random = new Random(7)
   const draws = Array.from({ length: 200_000 }, () => random.normal())
   const error = 1 / Math.sqrt(draws.length)
   expect(Math.abs(mean(draws))).toBeLessThan(4 * error)

@@ -13,9 +13,10 @@ export const fromVol = (k: number, vol: number, expiry: number): Estimate => ({
 
 export const closedForm: Method = {
   id: 'closed-form',
+  name: 'Closed form',
   supports: (model) => model.closedForm !== undefined,
-  prepare(model, params, expiry) {
-    const formula = model.closedForm!(params, expiry)
+  prepare({ model, params, market }, expiry) {
+    const formula = model.closedForm!(params, expiry, market)
     return (k) => ('vol' in formula ? fromVol(k, formula.vol(k), expiry) : exact(formula.price(k)))
   },
 }

@@ -46,7 +46,8 @@ function buildLine(transform: Transform, c: number): Line {
       tailBound: (u) =>
         Math.exp(transform.cumulant(complex(c, u)).re + revivals(u).headroom - logScale) / u,
       widestPanel: (u) => PANEL_IN_PEAK_WIDTHS * revivals(u).peakWidth,
-      noise: Number.EPSILON * (Math.abs(logScale) + Math.abs(c)),
+      hiddenSize: Math.abs(logScale) + Math.abs(c),
+      rounding: Number.EPSILON * (transform.roundings ?? 1),
     },
     peakWidth,
   )
@@ -106,6 +107,7 @@ export function fourierPricer(transform: Transform): Pricer {
 
 export const fourier: Method = {
   id: 'fourier',
+  name: 'Fourier integral',
   supports: (model) => model.transform !== undefined,
-  prepare: (model, params, expiry) => fourierPricer(model.transform!(params, expiry)),
+  prepare: ({ model, params }, expiry) => fourierPricer(model.transform!(params, expiry)),
 }

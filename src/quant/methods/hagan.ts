@@ -19,9 +19,10 @@ function densitySign(totalVariance: (k: number) => number, k: number): number {
 
 export const hagan: Method = {
   id: 'hagan',
+  name: "Hagan's formula",
   approximation: "Hagan's approximation",
   supports: (model) => model.haganVol !== undefined,
-  prepare(model, params, expiry) {
+  prepare({ model, params }, expiry) {
     const volAt = (k: number): number => model.haganVol!(params, expiry, k)
     const totalVariance = (k: number): number => volAt(k) ** 2 * expiry
     return (k) => {

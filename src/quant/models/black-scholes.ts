@@ -1,11 +1,12 @@
-import { quadratic } from '../math/complex.ts'
 import { NON_NEGATIVE } from '../validation.ts'
 import type { Model } from './model.ts'
+import { constantVol, normalTransform } from './processes/brownian.ts'
 import { asPercent } from './readouts.ts'
 
 export const blackScholes: Model<'sigma'> = {
   id: 'black-scholes',
   name: 'Black–Scholes',
+  family: 'No smile',
   credit: 'Black and Scholes, 1973',
   summary: 'Constant volatility: the flat line that every smile is measured against.',
   equation: [String.raw`dS/S = (r-q)\,dt + \sigma\,dW`],
@@ -30,8 +31,7 @@ export const blackScholes: Model<'sigma'> = {
 
   closedForm: ({ sigma }) => ({ vol: () => sigma }),
 
-  transform({ sigma }, expiry) {
-    const halfVariance = (sigma * sigma * expiry) / 2
-    return { cumulant: (w) => quadratic(w, 0, -halfVariance, halfVariance), hasMoment: () => true }
-  },
+  transform: ({ sigma }, expiry) => normalTransform(sigma * sigma * expiry),
+
+  simulation: ({ sigma }) => constantVol(sigma),
 }

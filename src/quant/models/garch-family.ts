@@ -1,7 +1,9 @@
 // What the three discrete GARCH models share. Their variances are per trading day.
+import { InputError } from '../input-error.ts'
 import { NON_NEGATIVE, POSITIVE } from '../validation.ts'
-import type { Condition, Parameter, Recursion } from './model.ts'
-import { annualVol, asPercent } from './readouts.ts'
+import type { Condition, DiffusionLimit, Parameter, Params, Recursion, Scaling } from './model.ts'
+import { annualVol, asPercent, TRADING_DAYS } from './readouts.ts'
+import { BLOCK, type Simulation } from './simulation.ts'
 
 export const RETURN_EQUATION = String.raw`\ln(S'/S) = \tfrac{r-q}{252} - \tfrac h2 + \sqrt h\,z,\quad z \sim \mathcal N(0,1)`
 
@@ -57,7 +59,19 @@ export function longRunVariance({ intercept, persistence }: Recursion): number |
   return persistence < 1 - 1e-14 ? intercept / (1 - persistence) : null
 }
 
-export function stationarity(recursion: Recursion, formula: string): Condition[] {
+export const tradingDays = (expiry: number): number => Math.round(TRADING_DAYS * expiry)
+
+export function garchConditions(
+  recursion: Recursion,
+  formula: string,
+  expiry: number,
+): Condition[] {
+  const text = 'A daily model needs an expiry of at least half a trading day.'
+  const tooShort: Condition[] = tradingDays(expiry) === 0 ? [{ status: 'invalid', text }] : []
+  return [...stationarity(recursion, formula), ...tooShort]
+}
+
+function stationarity(recursion: Recursion, formula: string): Condition[] {
   const longRun = longRunVariance(recursion)
   const persistence = `persistence ${formula} = ${Number(recursion.persistence.toPrecision(4))}`
   if (longRun === null) {
@@ -66,4 +80,63 @@ export function stationarity(recursion: Recursion, formula: string): Condition[]
   }
   const text = `Stationary: ${persistence}, long-run vol ${asPercent(annualVol(longRun))}.`
   return [{ status: 'holds', text }]
+}
+
+export const dailySimulation = ({ firstVariance, next }: Recursion): Simulation => ({
+  start: firstVariance,
+  stepsPerYear: 'trading days',
+  correlation: 1,
+  isPathDependent: true,
+  variance: ({ state }, path) => TRADING_DAYS * state[path],
+  step({ x, state }, shocks) {
+    const z = shocks.driver()
+    for (let i = 0; i < BLOCK; i++) {
+      const h = state[i]
+      // Variance that runs away takes the spot to zero long before it overflows.
+      if (h > 1e100) x[i] = -Infinity
+      else {
+        x[i] += Math.sqrt(h) * z[i] - h / 2
+        state[i] = next(h, z[i])
+      }
+    }
+  },
+})
+
+/** The drift of every limit: dv = κ(θ − v)dt + …, with v the annual variance. */
+export function limitDrift(recursion: Recursion): Params<'v0' | 'kappa' | 'theta'> {
+  const longRun = longRunVariance(recursion)
+  if (longRun === null) {
+    throw new InputError(
+      'The limit reverts to a mean only if persistence is below 1. Lower α or β.',
+    )
+  }
+  return {
+    v0: TRADING_DAYS * recursion.firstVariance,
+    kappa: TRADING_DAYS * (1 - recursion.persistence),
+    theta: TRADING_DAYS * longRun,
+  }
+}
+
+/**
+ * NGARCH's limit, and GARCH's at c = 0. The surprise in h′/h is α(z² − 1 − 2cz), with variance
+ * α²(2 + 4c²) and covariance −2αc with z. It survives if α shrinks as √dt, and vanishes if as dt.
+ */
+export function ngarchLimit(
+  { omega, alpha, c, h0 }: Params<'omega' | 'alpha' | 'c' | 'h0'>,
+  recursion: Recursion,
+  scaling: Scaling,
+): DiffusionLimit<'omega' | 'alpha' | 'beta' | 'h0'> {
+  const drift = limitDrift(recursion)
+  const spread = Math.sqrt(2 + 4 * c * c)
+  const noise = { xi: alpha * spread * Math.sqrt(TRADING_DAYS), rho: (-2 * c) / spread + 0 }
+  return {
+    ...(scaling === 'nelson'
+      ? { model: 'garch-diffusion', params: { ...drift, ...noise }, noise: 'ξv dZ' }
+      : { model: 'deterministic-variance', params: drift }),
+    refine(steps) {
+      const reaction = alpha / (scaling === 'nelson' ? Math.sqrt(steps) : steps)
+      const beta = 1 - reaction * (1 + c * c) - (1 - recursion.persistence) / steps
+      return { omega: omega / steps ** 2, alpha: reaction, beta: Math.max(beta, 0), h0: h0 / steps }
+    },
+  }
 }

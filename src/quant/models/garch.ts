@@ -1,10 +1,12 @@
 import {
   alphaParameter,
   betaParameter,
+  dailySimulation,
   FIRST_VARIANCE,
+  garchConditions,
+  ngarchLimit,
   omegaParameter,
   RETURN_EQUATION,
-  stationarity,
 } from './garch-family.ts'
 import type { Model, Params, Recursion } from './model.ts'
 
@@ -20,6 +22,7 @@ const recursion = ({ omega, alpha, beta, h0 }: Params<Name>): Recursion => ({
 export const garch: Model<Name> = {
   id: 'garch',
   name: 'GARCH(1,1)',
+  family: 'GARCH',
   credit: 'Bollerslev, 1986',
   summary: 'Large moves follow large moves, whichever their sign.',
   equation: [RETURN_EQUATION, String.raw`h' = \omega + \beta h + \alpha h z^2`],
@@ -34,6 +37,8 @@ export const garch: Model<Name> = {
     { name: 'Short memory', params: { omega: 4e-5, alpha: 0.3, beta: 0.45, h0: 1.6e-4 } },
     { name: 'After a crash', params: { omega: 1.6e-6, alpha: 0.06, beta: 0.93, h0: 2.5e-3 } },
   ],
-  conditions: (params) => stationarity(recursion(params), 'α + β'),
+  conditions: (params, expiry) => garchConditions(recursion(params), 'α + β', expiry),
   recursion,
+  simulation: (params) => dailySimulation(recursion(params)),
+  diffusionLimit: (params, scaling) => ngarchLimit({ ...params, c: 0 }, recursion(params), scaling),
 }

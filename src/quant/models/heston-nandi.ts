@@ -1,13 +1,18 @@
+import { add, type Complex, complex, log1p, scale, subtract } from '../math/complex.ts'
 import {
   alphaParameter,
   betaParameter,
+  dailySimulation,
   FIRST_VARIANCE,
+  garchConditions,
+  limitDrift,
+  tradingDays,
   leverageParameter,
   omegaParameter,
   RETURN_EQUATION,
-  stationarity,
 } from './garch-family.ts'
 import type { Model, Params, Recursion } from './model.ts'
+import { TRADING_DAYS } from './readouts.ts'
 
 type Name = 'omega' | 'alpha' | 'beta' | 'c' | 'h0'
 
@@ -18,9 +23,60 @@ const recursion = ({ omega, alpha, beta, c, h0 }: Params<Name>): Recursion => ({
   persistence: beta + alpha * c * c,
 })
 
+/**
+ * ln E[e^(wX)] = A + B h₀, by recursion over the days from A = B = 0. With D = 1 − 2αB,
+ *   A′ = A + ωB − ½ ln D,   B′ = βB + (w² − w)/2 + αB(w − c)²/D.
+ * It is NaN where the moment does not exist.
+ */
+function cumulant({ omega, alpha, beta, c, h0 }: Params<Name>, days: number, w: Complex): Complex {
+  const [baseRe, baseIm] = [(w.re * (w.re - 1) - w.im * w.im) / 2, w.im * (w.re - 0.5)]
+  const [squareRe, squareIm] = [(w.re - c) ** 2 - w.im * w.im, 2 * (w.re - c) * w.im]
+  let [re, im, sumRe, sumIm] = [0, 0, 0, 0]
+  // The product of the D, less 1. Its logarithm is taken only when it has grown.
+  let [productRe, productIm] = [0, 0]
+  for (let day = 1; day <= days; day++) {
+    const excessRe = -2 * alpha * re
+    const excessIm = -2 * alpha * im
+    if (!(excessRe > -1)) return complex(NaN, NaN)
+    sumRe += omega * re
+    sumIm += omega * im
+    const grown = productRe + excessRe + productRe * excessRe - productIm * excessIm
+    productIm += excessIm + productRe * excessIm + productIm * excessRe
+    productRe = grown
+    if (day === days || Math.abs(productRe) + Math.abs(productIm) > 0.5) {
+      const logarithm = log1p(complex(productRe, productIm))
+      sumRe -= logarithm.re / 2
+      sumIm -= logarithm.im / 2
+      productRe = productIm = 0
+    }
+    const weight = alpha / ((1 + excessRe) * (1 + excessRe) + excessIm * excessIm)
+    const ratioRe = weight * (re * (1 + excessRe) + im * excessIm)
+    const ratioIm = weight * (im * (1 + excessRe) - re * excessIm)
+    const nextRe = beta * re + baseRe + ratioRe * squareRe - ratioIm * squareIm
+    const nextIm = beta * im + baseIm + ratioRe * squareIm + ratioIm * squareRe
+    const change = Math.abs(nextRe - re) + Math.abs(nextIm - im)
+    // Once B has settled, every further day adds the same.
+    if (change <= Number.EPSILON * (Math.abs(re) + Math.abs(im))) {
+      const daily = subtract(
+        scale({ re, im }, omega),
+        scale(log1p(complex(excessRe, excessIm)), 0.5),
+      )
+      const sum = subtract(
+        complex(sumRe + h0 * re, sumIm + h0 * im),
+        scale(log1p(complex(productRe, productIm)), 0.5),
+      )
+      return add(sum, scale(daily, days - day))
+    }
+    re = nextRe
+    im = nextIm
+  }
+  return complex(sumRe + h0 * re, sumIm + h0 * im)
+}
+
 export const hestonNandi: Model<Name> = {
   id: 'heston-nandi',
   name: 'Heston–Nandi',
+  family: 'GARCH',
   credit: 'Heston and Nandi, 2000',
   summary: "The GARCH whose limit is Heston's model.",
   equation: [RETURN_EQUATION, String.raw`h' = \omega + \beta h + \alpha\,(z - c\sqrt h)^2`],
@@ -38,6 +94,36 @@ export const hestonNandi: Model<Name> = {
     },
     { name: 'No leverage', params: { omega: 1e-6, alpha: 1.5e-5, beta: 0.9, c: 0, h0: 1.6e-4 } },
   ],
-  conditions: (params) => stationarity(recursion(params), 'β + αc²'),
+  conditions: (params, expiry) => garchConditions(recursion(params), 'β + αc²', expiry),
   recursion,
+  simulation: (params) => dailySimulation(recursion(params)),
+
+  transform(params, expiry) {
+    const days = tradingDays(expiry)
+    return {
+      cumulant: (w) => cumulant(params, days, w),
+      hasMoment: (c) => Number.isFinite(cumulant(params, days, complex(c)).re),
+      roundings: 2 + days / 16,
+    }
+  },
+
+  // The surprise in h′ is α(z² − 1) − 2αc√h z. With α as dt² and c as 1/dt only the second term
+  // survives, so the limit has the spot's own shock: ρ = −sign(c). With c as 1/√dt neither does.
+  diffusionLimit(params, scaling) {
+    const { omega, alpha, c, h0 } = params
+    const { persistence } = recursion(params)
+    const drift = limitDrift(recursion(params))
+    const noise = { xi: 2 * alpha * Math.abs(c) * TRADING_DAYS, rho: 0 - Math.sign(c) }
+    return {
+      ...(scaling === 'nelson'
+        ? { model: 'heston', params: { ...drift, ...noise }, noise: 'ξ√v dZ' }
+        : { model: 'deterministic-variance', params: drift }),
+      refine(steps) {
+        const reaction = alpha / steps ** 2
+        const leverage = c * (scaling === 'nelson' ? steps : Math.sqrt(steps))
+        const beta = Math.max(1 - reaction * leverage ** 2 - (1 - persistence) / steps, 0)
+        return { omega: omega / steps ** 2, alpha: reaction, beta, c: leverage, h0: h0 / steps }
+      },
+    }
+  },
 }

@@ -1,23 +1,57 @@
 import { refuse } from '../validation.ts'
+import { bates } from './bates.ts'
+import { bcg } from './bcg.ts'
 import { blackScholes } from './black-scholes.ts'
+import { cev } from './cev.ts'
+import { cgmy } from './cgmy.ts'
+import { custom } from './custom.ts'
+import { deterministicVariance } from './deterministic-variance.ts'
+import { driftlessVariance } from './driftless-variance.ts'
 import { garch } from './garch.ts'
+import { garchDiffusion } from './garch-diffusion.ts'
 import { heston } from './heston.ts'
 import { hestonNandi } from './heston-nandi.ts'
+import { hullWhite } from './hull-white.ts'
+import { hullWhiteJumps } from './hull-white-jumps.ts'
+import { jumpToDefault } from './jump-to-default.ts'
+import { kou } from './kou.ts'
 import { merton } from './merton.ts'
-import type { Model } from './model.ts'
+import type { Formulas, Model } from './model.ts'
 import { ngarch } from './ngarch.ts'
+import { nig } from './nig.ts'
 import { sabr } from './sabr.ts'
+import { steinStein } from './stein-stein.ts'
+import { threeHalves } from './three-halves.ts'
 import { varianceGamma } from './variance-gamma.ts'
+import { vgg } from './vgg.ts'
+import { vgsa } from './vgsa.ts'
 
 export const MODELS: readonly Model[] = [
   blackScholes,
-  merton,
+  deterministicVariance,
   heston,
   sabr,
-  varianceGamma,
+  hullWhite,
+  steinStein,
+  garchDiffusion,
+  threeHalves,
+  driftlessVariance,
+  merton,
+  kou,
+  jumpToDefault,
+  bates,
+  hullWhiteJumps,
+  cev,
+  bcg,
   garch,
   ngarch,
   hestonNandi,
+  varianceGamma,
+  vgsa,
+  vgg,
+  nig,
+  cgmy,
+  custom,
 ]
 
 export const GARCH_MODELS: readonly Model[] = MODELS.filter((model) => model.recursion)
@@ -25,4 +59,11 @@ export const GARCH_MODELS: readonly Model[] = MODELS.filter((model) => model.rec
 export function findModel(id: string, among: readonly Model[] = MODELS): Model {
   const model = among.find((candidate) => candidate.id === id)
   return model ?? refuse('model', `one of: ${among.map((known) => known.id).join(', ')}`, id)
+}
+
+/** The model of a card or a request, with the user's formulas if it takes any. */
+export function modelOf({ model: id, formulas }: { model: string; formulas?: Formulas }): Model {
+  const model = findModel(id)
+  if (formulas === undefined) return model
+  return model.withFormulas?.(formulas) ?? refuse('formulas', `left out for ${id}`, formulas)
 }

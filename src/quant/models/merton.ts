@@ -1,13 +1,20 @@
-import { blackPrice } from '../math/black.ts'
-import { add, expm1, quadratic, scale } from '../math/complex.ts'
+import { blackCall } from '../math/black.ts'
 import { poissonMean } from '../math/poisson.ts'
-import { ANY_NUMBER, NON_NEGATIVE } from '../validation.ts'
+import { DIFFUSION_VOL, JUMP_RATE, JUMP_SPREAD, MEAN_JUMP } from './common-parameters.ts'
 import type { Model } from './model.ts'
-import { asPercent } from './readouts.ts'
+import { constantVol, normalTransform } from './processes/brownian.ts'
+import {
+  independentSum,
+  type JumpName,
+  normalJumps,
+  normalJumpTransform,
+  withJumps,
+} from './processes/jumps.ts'
 
-export const merton: Model<'sigma' | 'lambda' | 'jumpMean' | 'jumpVol'> = {
+export const merton: Model<'sigma' | JumpName> = {
   id: 'merton',
   name: 'Merton',
+  family: 'Jumps',
   credit: 'Merton, 1976',
   summary: 'Sudden jumps: a steep smile at short expiries that fades at long ones.',
   equation: [
@@ -15,39 +22,10 @@ export const merton: Model<'sigma' | 'lambda' | 'jumpMean' | 'jumpVol'> = {
     String.raw`J \sim \mathcal N(\mu,\delta^2),\quad \bar\jmath = \mathrm E[e^J-1]`,
   ],
   parameters: {
-    sigma: {
-      symbol: 'σ',
-      label: 'Diffusion vol',
-      meaning: 'The volatility between jumps: the floor of the smile.',
-      domain: NON_NEGATIVE,
-      slider: { min: 0.02, max: 1, scale: 'log' },
-      default: 0.15,
-      readout: asPercent,
-    },
-    lambda: {
-      symbol: 'λ',
-      label: 'Jump rate',
-      meaning: 'Jumps expected in a year. At zero the smile is flat.',
-      domain: { min: 0, max: 1e6 },
-      slider: { min: 0, max: 5 },
-      default: 0.4,
-    },
-    jumpMean: {
-      symbol: 'μ',
-      label: 'Mean jump',
-      meaning: 'The average log jump. Falls lift the left wing.',
-      domain: ANY_NUMBER,
-      slider: { min: -0.5, max: 0.5 },
-      default: -0.15,
-    },
-    jumpVol: {
-      symbol: 'δ',
-      label: 'Jump spread',
-      meaning: 'How much jumps differ in size. Lifts both wings.',
-      domain: NON_NEGATIVE,
-      slider: { min: 0, max: 0.6 },
-      default: 0.2,
-    },
+    sigma: DIFFUSION_VOL,
+    lambda: JUMP_RATE,
+    jumpMean: MEAN_JUMP,
+    jumpVol: JUMP_SPREAD,
   },
   presets: [
     { name: 'Equity index', params: { sigma: 0.15, lambda: 0.4, jumpMean: -0.15, jumpVol: 0.2 } },
@@ -69,7 +47,7 @@ export const merton: Model<'sigma' | 'lambda' | 'jumpMean' | 'jumpVol'> = {
     const bounded = (k: number, n: number): number => {
       const distance = Math.sign(k || 1) * (k + compensator - n * logJumpFactor)
       const deviation = Math.sqrt(sigma ** 2 * expiry + n * jumpVol ** 2)
-      return blackPrice(distance, deviation) + Math.max(-Math.expm1(distance), 0)
+      return blackCall(distance, deviation)
     }
     return {
       price: (k) =>
@@ -79,30 +57,11 @@ export const merton: Model<'sigma' | 'lambda' | 'jumpMean' | 'jumpVol'> = {
     }
   },
 
-  transform({ sigma, lambda, jumpMean, jumpVol }, expiry) {
-    const jumps = lambda * expiry
-    const halfVariance = (sigma * sigma * expiry) / 2
-    const halfJumpVariance = (jumpVol * jumpVol) / 2
-    const drift = -halfVariance - jumps * Math.expm1(jumpMean + halfJumpVariance)
-    if (jumps === 0) {
-      return { cumulant: (w) => quadratic(w, 0, drift, halfVariance), hasMoment: () => true }
-    }
-    return {
-      cumulant: (w) =>
-        add(
-          quadratic(w, 0, drift, halfVariance),
-          scale(expm1(quadratic(w, 0, jumpMean, halfJumpVariance)), jumps),
-        ),
-      hasMoment: () => true,
-      revivals(w) {
-        const exponent = quadratic(w, 0, jumpMean, halfJumpVariance)
-        const amplitude = jumps * Math.exp(exponent.re)
-        const frequency = Math.abs(jumpMean + 2 * halfJumpVariance * w.re)
-        return {
-          headroom: amplitude * (1 - Math.cos(exponent.im)),
-          peakWidth: 1 / (frequency * Math.sqrt(amplitude)),
-        }
-      },
-    }
-  },
+  transform: (params, expiry) =>
+    independentSum(
+      normalTransform(params.sigma ** 2 * expiry),
+      normalJumpTransform(params, expiry),
+    ),
+
+  simulation: (params) => withJumps(constantVol(params.sigma), normalJumps(params)),
 }

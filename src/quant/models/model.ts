@@ -1,7 +1,9 @@
 // What a model declares. Methods and views are written against these offers, never against an id.
 // Throughout, X = ln(S_T/F) and k = ln(K/F), with F the forward.
+import type { Market } from '../market.ts'
 import type { Complex } from '../math/complex.ts'
 import type { Domain } from '../validation.ts'
+import type { Scheme, Simulation } from './simulation.ts'
 
 export type Params<Name extends string = string> = Record<Name, number>
 
@@ -16,11 +18,23 @@ export interface Parameter {
   default: number
   /** The value in more familiar terms, such as the vol of a variance. */
   readout?: (value: number) => string
+  /** The default is only a slider's starting place, and a request must give a value. */
+  isRequired?: boolean
 }
 
 export interface Preset<Name extends string = string> {
   name: string
   params: Params<Name>
+  formulas?: Formulas
+}
+
+/** dS/S = (r − q)dt + (S/S₀)^γ f(v) dW and dv = b(v)dt + a(v) dZ. */
+export interface Formulas {
+  f: string
+  b: string
+  a: string
+  /** The formulas see max(v, 0). */
+  floor?: boolean
 }
 
 /** A condition on several parameters at once. With an `invalid` one there is no model to price. */
@@ -41,6 +55,8 @@ export interface Transform {
    * `headroom`, and no peak is narrower than `peakWidth`.
    */
   revivals?(w: Complex): { headroom: number; peakWidth: number }
+  /** How many times the usual rounding error the cumulant carries, if it is a long calculation. */
+  roundings?: number
 }
 
 /** The out-of-the-money option per prepaid forward, or its implied vol where that comes first. */
@@ -55,9 +71,41 @@ export interface Recursion {
   persistence: number
 }
 
+/** How a daily recursion's weights shrink with its step: as Nelson (1990) or Corradi (2000) has it. */
+export type Scaling = 'nelson' | 'corradi'
+
+export interface DiffusionLimit<Name extends string = string> {
+  /** The model that the recursion tends to. */
+  model: string
+  params: Params
+  /** Its variance's random term, such as "ξv dZ". */
+  noise?: string
+  /** The recursion with the same limit and this many steps a day. Its variances are per step. */
+  refine(stepsPerDay: number): Params<Name>
+}
+
+/** The passage from real-world parameters to the risk-neutral ones that price options. */
+export interface RiskPremium<Name extends string = string> {
+  equation: string[]
+  parameters: Record<string, Parameter>
+  /** It throws an InputError if no risk-neutral model follows. */
+  toRiskNeutral(params: Params<Name>, premium: Params): Params<Name>
+}
+
+export const FAMILIES = [
+  'No smile',
+  'Stochastic volatility',
+  'Jumps',
+  'Leverage',
+  'GARCH',
+  'Random clocks and pure jumps',
+  'Your own',
+] as const
+
 export interface Model<Name extends string = string> {
   id: string
   name: string
+  family: (typeof FAMILIES)[number]
   /** Author and year. */
   credit: string
   /** One line on what the model is for. */
@@ -70,9 +118,18 @@ export interface Model<Name extends string = string> {
   /** Overrides the order of the method list where another method suits better. */
   preferredMethod?(params: Params<Name>): string | undefined
 
-  closedForm?(params: Params<Name>, expiry: number): Formula
+  riskPremium?: RiskPremium<Name>
+  /** For a model that the user writes: the model with these formulas and their parameters. */
+  withFormulas?(formulas: Formulas): Model
+  formulas?: Formulas
+
+  closedForm?(params: Params<Name>, expiry: number, market: Market): Formula
   transform?(params: Params<Name>, expiry: number): Transform
   /** Hagan's expansion of the implied vol. It may come out negative. */
   haganVol?(params: Params<Name>, expiry: number, k: number): number
+  simulation?(params: Params<Name>, market: Market, scheme: Scheme): Simulation
+  /** Today's instantaneous vol if the spot were this multiple of what it is. */
+  levelVol?(params: Params<Name>, market: Market, level: number): number | null
   recursion?(params: Params<Name>): Recursion
+  diffusionLimit?(params: Params<Name>, scaling: Scaling): DiffusionLimit<Name>
 }

@@ -1,11 +1,13 @@
 import {
   alphaParameter,
   betaParameter,
+  dailySimulation,
   FIRST_VARIANCE,
+  garchConditions,
+  ngarchLimit,
   leverageParameter,
   omegaParameter,
   RETURN_EQUATION,
-  stationarity,
 } from './garch-family.ts'
 import type { Model, Params, Recursion } from './model.ts'
 
@@ -21,6 +23,7 @@ const recursion = ({ omega, alpha, beta, c, h0 }: Params<Name>): Recursion => ({
 export const ngarch: Model<Name> = {
   id: 'ngarch',
   name: 'NGARCH',
+  family: 'GARCH',
   credit: 'Engle and Ng, 1993',
   summary: 'GARCH with leverage: bad news moves volatility more than good news.',
   equation: [RETURN_EQUATION, String.raw`h' = \omega + \beta h + \alpha h\,(z - c)^2`],
@@ -35,6 +38,28 @@ export const ngarch: Model<Name> = {
     { name: 'Equity index', params: { omega: 3.2e-6, alpha: 0.08, beta: 0.82, c: 1, h0: 1.6e-4 } },
     { name: 'Commodity', params: { omega: 6e-6, alpha: 0.08, beta: 0.88, c: -0.5, h0: 3e-4 } },
   ],
-  conditions: (params) => stationarity(recursion(params), 'β + α(1 + c²)'),
+  conditions: (params, expiry) => garchConditions(recursion(params), 'β + α(1 + c²)', expiry),
   recursion,
+  simulation: (params) => dailySimulation(recursion(params)),
+
+  diffusionLimit(params, scaling) {
+    const limit = ngarchLimit(params, recursion(params), scaling)
+    return { ...limit, refine: (steps) => ({ ...limit.refine(steps), c: params.c }) }
+  },
+
+  // Duan's (1995) change of measure shifts the shock, so the price of risk joins the leverage.
+  riskPremium: {
+    equation: [String.raw`c^* = c + \lambda`],
+    parameters: {
+      lambda: {
+        symbol: 'λ',
+        label: 'Price of risk',
+        meaning: "A day's excess return over its vol. Adds to the leverage.",
+        domain: {},
+        slider: { min: -0.3, max: 0.3 },
+        default: 0.04,
+      },
+    },
+    toRiskNeutral: (params, { lambda }) => ({ ...params, c: params.c + lambda }),
+  },
 }

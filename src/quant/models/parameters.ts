@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts'
-import { requireNumber, requireObject } from '../validation.ts'
+import { refuse, requireNumber, requireObject } from '../validation.ts'
 import type { Model, Parameter, Params } from './model.ts'
 
 export function defaultParams<Name extends string>(
@@ -9,29 +9,38 @@ export function defaultParams<Name extends string>(
   return Object.fromEntries(entries.map(([name, spec]) => [name, spec.default])) as Params<Name>
 }
 
-/** Fills in defaults and checks each value against its own domain. */
-export function completeParams(model: Model, given: Partial<Params> = {}): Params {
-  requireObject('params', given)
-  const params = defaultParams(model.parameters)
-  for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(params, name)) {
-      const known = Object.keys(params).join(', ')
-      throw new InputError(`params.${name} is not a parameter of ${model.id}, which has: ${known}.`)
-    }
-    if (value === undefined) continue
-    params[name] = requireNumber(`params.${name}`, value, model.parameters[name].domain)
+/** Fills in defaults and checks each value against its own domain. `field` is for the errors. */
+export function completeParams(
+  { id, parameters }: Pick<Model, 'id' | 'parameters'>,
+  given: Partial<Params> = {},
+  field = 'params',
+): Params {
+  requireObject(field, given)
+  const stranger = Object.keys(given).find((name) => !Object.hasOwn(parameters, name))
+  if (stranger !== undefined) {
+    const known = Object.keys(parameters).join(', ')
+    throw new InputError(`${field}.${stranger} is not a parameter of ${id}, which has: ${known}.`)
   }
-  return params
+  const entries = Object.entries(parameters).map(([name, { domain, isRequired, ...spec }]) => {
+    const value = Object.hasOwn(given, name) ? given[name] : undefined
+    const isLeftOut = value === undefined && !isRequired
+    return [name, isLeftOut ? spec.default : requireNumber(`${field}.${name}`, value, domain)]
+  })
+  return Object.fromEntries(entries)
 }
 
-/** As `completeParams`, and the values must also make a model together. */
-export function validParams(
-  model: Model,
-  given: Partial<Params> | undefined,
-  expiry: number,
-): Params {
-  const params = completeParams(model, given)
-  const broken = model.conditions?.(params, expiry).find(({ status }) => status === 'invalid')
-  if (broken) throw new InputError(broken.text)
-  return params
+/** Why these values make no model at this expiry, if they do not. */
+export const invalidity = (model: Model, params: Params, expiry: number): string | undefined =>
+  model.conditions?.(params, expiry).find(({ status }) => status === 'invalid')?.text
+
+export function completePremium({ id, riskPremium }: Model, given: Partial<Params>): Params {
+  if (!riskPremium) refuse('riskPremium', `left out for ${id}`, given)
+  return completeParams({ id, parameters: riskPremium.parameters }, given, 'riskPremium')
+}
+
+/** The parameters that price options, given real-world ones and what risk costs. */
+export function riskNeutralParams(model: Model, params: Params, premium?: Partial<Params>): Params {
+  if (premium === undefined) return params
+  const prices = completePremium(model, premium)
+  return model.riskPremium!.toRiskNeutral(params, prices)
 }

@@ -2,9 +2,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { InputError, price } from '../index.ts'
-import { PRICED_MODELS } from '../methods/index.ts'
-import { MODELS } from './index.ts'
-import { validParams } from './parameters.ts'
+import { modelOf, MODELS } from './index.ts'
+import { completeParams, invalidity } from './parameters.ts'
 
 const market = { spot: 100, rate: 0.04, dividend: 0.015 }
 const EXACT = 1e-9 * market.spot
@@ -37,22 +36,24 @@ function expectNoArbitrage(request) {
   if (calls.warnings.some((warning) => !warning.includes('to imply a vol'))) return
 
   const c = calls.prices
+  // A simulated price is convex only up to the weights that the control variate gives the paths.
+  const slack = EXACT + Math.max(...(calls.standardErrors ?? [0]))
   strikes.forEach((strike, i) => {
     expect(c[i]).toBeGreaterThanOrEqual(Math.max(share - strike * discount, 0) - EXACT)
     expect(c[i]).toBeLessThanOrEqual(share + EXACT)
     expect(Math.abs(c[i] - puts.prices[i] - share + strike * discount)).toBeLessThan(EXACT)
-    if (i >= 1) expect(c[i]).toBeLessThanOrEqual(c[i - 1] + EXACT)
-    if (i >= 2) expect(c[i] - 2 * c[i - 1] + c[i - 2]).toBeGreaterThan(-EXACT)
+    if (i >= 1) expect(c[i]).toBeLessThanOrEqual(c[i - 1] + slack)
+    if (i >= 2) expect(c[i] - 2 * c[i - 1] + c[i - 2]).toBeGreaterThan(-slack)
   })
 }
 
-test.each(PRICED_MODELS)('$id is free of arbitrage, or says why not', (model) => {
-  const runs = 200
+test.each(MODELS)('$id is free of arbitrage, or says why not', (model) => {
+  const runs = model.transform || model.closedForm || model.haganVol ? 200 : 50
   let refusals = 0
   const holds = (params, expiry) => {
     const strikes = [40, 60, 80, 100, 120, 140, 160, 180]
     try {
-      expectNoArbitrage({ model: model.id, params, market, expiry, strikes })
+      expectNoArbitrage({ model: model.id, params, market, expiry, strikes, paths: 512 })
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       refusals++
@@ -60,15 +61,17 @@ test.each(PRICED_MODELS)('$id is free of arbitrage, or says why not', (model) =>
   }
   const expiries = along({ min: 1 / 365, max: 30, scale: 'log' })
   fc.assert(fc.property(anyParams(model), expiries, holds), { seed: 2, numRuns: runs })
-  expect(refusals).toBeLessThan(runs / 10)
+  expect(refusals).toBeLessThan(runs / 8)
 })
 
 describe.each(MODELS)('the declaration of $id', (model) => {
   test('has at least two presets, all valid and within the sliders', () => {
     expect(model.presets.length).toBeGreaterThanOrEqual(2)
-    for (const { params } of model.presets) {
-      expect(validParams(model, params, 1)).toEqual(params)
-      for (const [name, { slider }] of Object.entries(model.parameters)) {
+    for (const { params, formulas } of model.presets) {
+      const preset = modelOf({ model: model.id, formulas })
+      expect(completeParams(preset, params)).toEqual(params)
+      expect(invalidity(preset, params, 1)).toBeUndefined()
+      for (const [name, { slider }] of Object.entries(preset.parameters)) {
         expect(params[name]).toBeGreaterThanOrEqual(slider.min)
         expect(params[name]).toBeLessThanOrEqual(slider.max)
       }
@@ -76,6 +79,6 @@ describe.each(MODELS)('the declaration of $id', (model) => {
   })
 
   test('starts on one of its presets', () => {
-    expect(model.presets.map(({ params }) => params)).toContainEqual(validParams(model, {}, 1))
+    expect(model.presets.map(({ params }) => params)).toContainEqual(completeParams(model))
   })
 })

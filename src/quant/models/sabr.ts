@@ -1,5 +1,7 @@
 import { CORRELATION, NON_NEGATIVE, POSITIVE, UNIT_INTERVAL } from '../validation.ts'
 import type { Model } from './model.ts'
+import { canLoseForward, lognormalVariance } from './processes/lognormal-variance.ts'
+import { stochasticVol } from './processes/stochastic-vol.ts'
 import { asPercent, brief } from './readouts.ts'
 
 /** z/x(z) with x = ln[(√(1 − 2ρz + z²) + z − ρ)/(1 − ρ)], free of 0/0 at the money and at ρ = 1. */
@@ -15,6 +17,7 @@ function zOverX(z: number, rho: number): number {
 export const sabr: Model<'sigma' | 'beta' | 'nu' | 'rho'> = {
   id: 'sabr',
   name: 'SABR',
+  family: 'Stochastic volatility',
   credit: 'Hagan, Kumar, Lesniewski and Woodward, 2002',
   summary: 'Random vol with no mean reversion: the usual way to quote one expiry.',
   equation: [
@@ -86,4 +89,13 @@ export const sabr: Model<'sigma' | 'beta' | 'nu' | 'rho'> = {
       ((2 - 3 * rho * rho) * nu * nu) / 24
     return backbone * zOverX((-nu * k) / levelVol, rho) * (1 + drift * expiry)
   },
+
+  // a² is lognormal with drift ν² and vol 2ν. The level is that of the forward, which has no drift.
+  simulation: ({ sigma, beta, nu, rho }) => ({
+    ...stochasticVol(lognormalVariance(sigma * sigma, 0, -nu * nu, 2 * nu), rho, {
+      gamma: beta - 1,
+      carry: 0,
+    }),
+    canLoseForward: beta === 1 && canLoseForward(nu, rho),
+  }),
 }

@@ -1,25 +1,27 @@
 import { logBesselK } from '../math/bessel.ts'
-import { add, complex, log1pRatio, multiply, quadratic, scale } from '../math/complex.ts'
+import { add, complex, scale } from '../math/complex.ts'
 import { logGamma } from '../math/gamma.ts'
 import { LOG_SQRT_TWO_PI } from '../math/normal.ts'
 import { ANY_NUMBER, NON_NEGATIVE } from '../validation.ts'
-import type { Model, Params } from './model.ts'
+import type { Model, Parameter, Params } from './model.ts'
+import {
+  type GammaName,
+  momentMargin,
+  varianceGammaExponent,
+  varianceGammaStep,
+} from './processes/gamma-clock.ts'
 import { asPercent, brief } from './readouts.ts'
 
-type Name = 'sigma' | 'nu' | 'theta'
-
-/** 1 − θνc − σ²νc²/2, which is positive exactly where E[e^(cX)] is finite. */
-const momentMargin = ({ sigma, nu, theta }: Params<Name>, c: number): number =>
-  1 - nu * c * (theta + (sigma * sigma * c) / 2)
-
 /** ω = ln(1 − θν − σ²ν/2)/ν, the drift that makes the forward exact. */
-function martingaleDrift({ sigma, nu, theta }: Params<Name>): number {
-  const growth = theta + (sigma * sigma) / 2
-  return -growth * log1pRatio(complex(-nu * growth)).re
-}
+const martingaleDrift = (params: Params<GammaName>): number =>
+  -varianceGammaExponent(params, complex(1)).re
 
 /** The density of ln(S_T/F) by its Bessel formula, for σ, ν > 0. It is infinite at ωT if T ≤ ν/2. */
-export function varianceGammaDensity(params: Params<Name>, expiry: number, at: number): number {
+export function varianceGammaDensity(
+  params: Params<GammaName>,
+  expiry: number,
+  at: number,
+): number {
   const { sigma, nu, theta } = params
   const x = at - martingaleDrift(params) * expiry
   const shape = expiry / nu
@@ -37,9 +39,10 @@ export function varianceGammaDensity(params: Params<Name>, expiry: number, at: n
   return Math.exp(logConstant + (theta * x) / variance + logKernel)
 }
 
-export const varianceGamma: Model<Name> = {
+export const varianceGamma: Model<GammaName> = {
   id: 'variance-gamma',
   name: 'Variance Gamma',
+  family: 'Random clocks and pure jumps',
   credit: 'Madan, Carr and Chang, 1998',
   summary: 'Brownian motion on a random clock: all jumps, with a sharp peak and fat tails.',
   equation: [
@@ -92,16 +95,29 @@ export const varianceGamma: Model<Name> = {
         ]
   },
 
-  // cumulant = ωTw − (T/ν) ln(1 − νψ) with ψ = θw + σ²w²/2, written to hold at ν = 0 too.
   transform(params, expiry) {
-    const { sigma, nu, theta } = params
     const drift = martingaleDrift(params)
     return {
-      cumulant(w) {
-        const psi = quadratic(w, 0, theta, (sigma * sigma) / 2)
-        return scale(add(scale(w, drift), multiply(psi, log1pRatio(scale(psi, -nu)))), expiry)
-      },
+      cumulant: (w) => scale(add(scale(w, drift), varianceGammaExponent(params, w)), expiry),
       hasMoment: (c) => momentMargin(params, c) > 0,
     }
   },
+
+  simulation: (params) => ({
+    stepsPerYear: 0,
+    correlation: 0,
+    hasClock: true,
+    step: varianceGammaStep(
+      params,
+      (time) => -martingaleDrift(params) * time,
+      (ticks, _paths, _shocks, dt) => ticks.fill(dt),
+    ),
+  }),
+}
+
+/** On a second clock the forward is lost sooner, so the sliders stop earlier. */
+export const ON_SECOND_CLOCK: Record<GammaName, Parameter> = {
+  sigma: { ...varianceGamma.parameters.sigma, slider: { min: 0.02, max: 0.5, scale: 'log' } },
+  nu: { ...varianceGamma.parameters.nu, slider: { min: 0.01, max: 1.5, scale: 'log' } },
+  theta: { ...varianceGamma.parameters.theta, slider: { min: -0.6, max: 0.1 } },
 }

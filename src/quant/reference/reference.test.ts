@@ -7,6 +7,7 @@ import impliedVols from './implied-vols.json'
 import methods from './methods.json'
 import papers from './papers.json'
 import published from './published.json'
+import simulated from './simulated.json'
 
 const { impliedVol, models, price } = library
 
@@ -35,10 +36,11 @@ function checkPrices(reference) {
 
 // The count keeps a model that fell off the list from passing unnoticed.
 describe.each([
-  ['exact', exact, 25],
-  ['hard', hard, 6],
-  ['published', published, 21],
-  ['methods', methods, 2],
+  ['exact', exact, 62],
+  ['hard', hard, 7],
+  ['published', published, 37],
+  ['methods', methods, 8],
+  ['simulated', simulated, 8],
   ['papers', papers, 5],
 ])('%s prices', (_, all, count) => {
   const cases = all.filter(isOffered)

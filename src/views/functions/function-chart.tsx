@@ -4,7 +4,8 @@ import type { LineFigure } from '../../charts/figure.ts'
 import { type AnswerOf, useAnswer } from '../../compute/use-answers.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { useScene, useSettledScene } from '../../scene/use-scene.ts'
-import { SEPARATOR, valuesOf, warningNotes } from '../captions.ts'
+import { SEPARATOR, warningNotes } from '../captions.ts'
+import { valuesOf } from '../readings.ts'
 import { curveName, type FunctionChart } from './function-charts.ts'
 
 function functionFigure(

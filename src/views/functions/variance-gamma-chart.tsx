@@ -2,12 +2,14 @@ import type { ReactElement } from 'react'
 import { Chart } from '../../charts/chart.tsx'
 import type { LineFigure } from '../../charts/figure.ts'
 import { type AnswerOf, useAnswer } from '../../compute/use-answers.ts'
+import { FLAT_MARKET } from '../../quant/market.ts'
 import { roundGrid } from '../../quant/math/grid.ts'
 import { asDuration } from '../../quant/models/readouts.ts'
 import { varianceGamma } from '../../quant/models/variance-gamma.ts'
 import { useScene, useSettledScene } from '../../scene/use-scene.ts'
 import { formatNumber } from '../../ui/number-text.ts'
-import { modelCaption, SEPARATOR, valuesOf, warningNotes } from '../captions.ts'
+import { modelCaption, SEPARATOR, warningNotes } from '../captions.ts'
+import { valuesOf } from '../readings.ts'
 import { useTypicalDeviation } from '../card-curves.ts'
 
 const REACH_IN_DEVIATIONS = 5
@@ -32,7 +34,7 @@ function densityFigure(
     y: { title: 'Density (per unit)', log, includesZero: true, limits: [log ? 1e-6 : 0, Infinity] },
     series: [],
     caption: [
-      `${modelCaption(varianceGamma.name, varianceGamma.id, params)}${SEPARATOR}T = ${formatNumber(expiry)}`,
+      `${modelCaption(varianceGamma.name, { model: varianceGamma.id, params })}${SEPARATOR}T = ${formatNumber(expiry)}`,
     ],
     notes: problem ? [problem] : [],
   }
@@ -55,7 +57,7 @@ export function VarianceGammaChart(): ReactElement {
   const { expiry, functions } = useScene()
   const settled = useSettledScene()
   const choice = { model: varianceGamma.id, params: settled.functions.varianceGamma }
-  const deviation = useTypicalDeviation([choice], settled.expiry)
+  const deviation = useTypicalDeviation([choice], FLAT_MARKET, settled.expiry)
   const reach = REACH_IN_DEVIATIONS * (deviation ?? 1)
   const input = { params: functions.varianceGamma, expiry, points: roundGrid(-reach, reach, 240) }
   const { answer = { input }, isPending } = useAnswer(

@@ -27,7 +27,7 @@ function compare(
   const { name } = findModel(input.model)
   const caption = [
     [marketCaption(input.market), `${input.days} days`, `seed ${input.seed}`].join(SEPARATOR),
-    modelCaption(name, input.model, input.params),
+    modelCaption(name, input),
   ]
   if (!output) return { kind: 'lines', series: [], caption, notes: problem ? [problem] : [] }
   const days = output.garch.returns.length

@@ -1,4 +1,4 @@
-import { Dices, RotateCcw } from 'lucide-react'
+import { RotateCcw } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { Chart } from '../../charts/chart.tsx'
 import { useAnswer } from '../../compute/use-answers.ts'
@@ -7,17 +7,20 @@ import { findModel, GARCH_MODELS } from '../../quant/models/index.ts'
 import type { Params } from '../../quant/models/model.ts'
 import { defaultParams } from '../../quant/models/parameters.ts'
 import { asPercent, brief } from '../../quant/models/readouts.ts'
-import { changeSection, nextSeed } from '../../scene/changes.ts'
+import { changeSection } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { GARCH_DAYS } from '../../scene/settings.ts'
+import { GARCH_DAYS, HORIZON, STEPS_PER_DAY } from '../../scene/settings.ts'
 import { type Change, edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { Segmented } from '../../ui/choice.tsx'
+import { type Fact, Facts } from '../../ui/facts.tsx'
 import { IconButton } from '../../ui/icon-button.tsx'
 import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelControls } from '../../ui/model-controls.tsx'
 import { formatNumber } from '../../ui/number-text.ts'
+import { Panel } from '../../ui/panel.tsx'
 import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { NewSeedButton } from '../../ui/simulation-panel.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import {
   autocorrelationFigure,
@@ -26,40 +29,33 @@ import {
   returnsFigure,
   volFigure,
 } from './garch-figures.ts'
+import { LimitCharts, LimitFacts } from './limit-topic.tsx'
 
 const FIGURES = {
   paths: [returnsFigure, priceFigure, volFigure],
   clustering: [autocorrelationFigure, newsImpactFigure],
 }
 
-function Summary({ summary }: { summary?: GarchSummary }): ReactElement {
+function summaryFacts(summary?: GarchSummary): Fact[] {
   const stated = (value: number | null | undefined, format: (value: number) => string): string =>
     value === undefined ? '…' : value === null ? 'none' : format(value)
-  const facts = [
-    [
-      'Persistence',
-      stated(summary?.persistence, (value) => formatNumber(value, 4)),
-      'the share of a shock left the next day',
-    ],
-    [
-      'Half-life',
-      stated(summary?.halfLife, (value) => `${brief(value)} days`),
-      'until half of a shock is gone',
-    ],
-    ['Long-run vol', stated(summary?.longRunVol, asPercent), 'where vol returns to'],
+  return [
+    {
+      term: 'Persistence',
+      value: stated(summary?.persistence, (value) => formatNumber(value, 4)),
+      meaning: 'the share of a shock left the next day',
+    },
+    {
+      term: 'Half-life',
+      value: stated(summary?.halfLife, (value) => `${brief(value)} days`),
+      meaning: 'until half of a shock is gone',
+    },
+    {
+      term: 'Long-run vol',
+      value: stated(summary?.longRunVol, asPercent),
+      meaning: 'where vol returns to',
+    },
   ]
-  return (
-    <dl className="facts">
-      {facts.map(([term, value, meaning]) => (
-        <div key={term}>
-          <dt>{term}</dt>
-          <dd>
-            <b>{value}</b> <span>{meaning}</span>
-          </dd>
-        </div>
-      ))}
-    </dl>
-  )
 }
 
 function GarchRail({ scene }: { scene: Scene }): ReactElement {
@@ -69,13 +65,28 @@ function GarchRail({ scene }: { scene: Scene }): ReactElement {
     changeSection('garch', { params: { ...garch.params, [model.id]: params } })
   return (
     <>
-      <MarketPanel market={scene.market}>
-        <ParameterRow
-          parameter={GARCH_DAYS}
-          value={garch.days}
-          change={(days) => changeSection('garch', { days })}
-        />
-      </MarketPanel>
+      {garch.topic === 'limit' ? (
+        <Panel title="Shrink the step">
+          <ParameterRow
+            parameter={STEPS_PER_DAY}
+            value={garch.stepsPerDay}
+            change={(stepsPerDay) => changeSection('garch', { stepsPerDay })}
+          />
+          <ParameterRow
+            parameter={HORIZON}
+            value={garch.horizon}
+            change={(horizon) => changeSection('garch', { horizon })}
+          />
+        </Panel>
+      ) : (
+        <MarketPanel market={scene.market}>
+          <ParameterRow
+            parameter={GARCH_DAYS}
+            value={garch.days}
+            change={(days) => changeSection('garch', { days })}
+          />
+        </MarketPanel>
+      )}
       <section className="card" aria-label={model.name}>
         <header>
           <Segmented
@@ -104,30 +115,47 @@ function GarchRail({ scene }: { scene: Scene }): ReactElement {
 
 export function GarchView(): ReactElement {
   const scene = useScene()
-  const { topic, model, params, days } = scene.garch
+  const { topic, model, params, days, scaling } = scene.garch
   const input = { model, params: params[model], market: scene.market, days, seed: scene.seed }
-  const { answer = { input }, isPending } = useAnswer('garchStudy', input)
+  const { answer = { input }, isPending } = useAnswer(
+    'garchStudy',
+    topic === 'limit' ? undefined : input,
+  )
+  const change = (patch: Partial<Scene['garch']>): void => edit(changeSection('garch', patch))
 
   return (
     <Workspace
       rail={<GarchRail scene={scene} />}
       topics={{
-        names: { paths: 'Paths', clustering: 'Clustering and news' },
+        names: { paths: 'Paths', clustering: 'Clustering and news', limit: 'Diffusion limit' },
         current: topic,
-        onChange: (value) => edit(changeSection('garch', { topic: value })),
+        onChange: (value) => change({ topic: value }),
       }}
       toolbar={
-        <button type="button" className="button" onClick={() => edit(nextSeed)}>
-          <Dices aria-hidden="true" />
-          New seed
-        </button>
+        <>
+          {topic === 'limit' && (
+            <Segmented
+              label="Scaling"
+              options={{ nelson: 'Nelson: two factors', corradi: 'Corradi: one factor' }}
+              value={scaling}
+              onChange={(value) => change({ scaling: value })}
+            />
+          )}
+          <NewSeedButton />
+        </>
       }
-      lead={<Summary summary={answer.output?.summary} />}
-      arrangement={topic === 'paths' ? 'main-first' : 'row'}
+      lead={
+        topic === 'limit' ? <LimitFacts /> : <Facts facts={summaryFacts(answer.output?.summary)} />
+      }
+      arrangement={topic === 'clustering' ? 'row' : 'main-first'}
     >
-      {FIGURES[topic].map((figureOf, index) => (
-        <Chart key={index} figure={figureOf(answer)} isPending={isPending} />
-      ))}
+      {topic === 'limit' ? (
+        <LimitCharts />
+      ) : (
+        FIGURES[topic].map((figureOf, index) => (
+          <Chart key={index} figure={figureOf(answer)} isPending={isPending} />
+        ))
+      )}
     </Workspace>
   )
 }

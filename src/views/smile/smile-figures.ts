@@ -8,6 +8,7 @@ import type { Scene } from '../../scene/schema.ts'
 import { formatNumber } from '../../ui/number-text.ts'
 import { marketCaption, SEPARATOR } from '../captions.ts'
 import { type CardAnswer, cardCurves } from '../card-curves.ts'
+import { valuesOf } from '../readings.ts'
 import { spanning, STRIKE_AXIS, VOL_AXIS } from '../strike-axes.ts'
 
 type Answers = CardAnswer<SmileRequest, SmileCurves>[]
@@ -63,7 +64,7 @@ export function smileFigure(answers: Answers, scene: Scene): LineFigure {
 }
 
 function describeMoments(moments: Moments | null): string {
-  if (!moments) return 'moments cannot be measured'
+  if (!moments) return 'no skewness or kurtosis to measure'
   const [skewness, kurtosis] = [moments.skewness, moments.kurtosis].map((value) =>
     value
       .toFixed(Math.abs(value) < 100 ? 2 : 0)
@@ -77,10 +78,10 @@ function describeMoments(moments: Moments | null): string {
 export function densityFigure(answers: Answers, scene: Scene): LineFigure {
   const setting = settingOf(answers, scene)
   const grid = answers[0]?.input.densityGrid
-  const curves = cardCurves(answers, ({ densities, moments }, { densityGrid }) => ({
+  const curves = cardCurves(answers, ({ densities, moments, isSimulated }, { densityGrid }) => ({
     x: densityGrid.values,
     readings: densities,
-    detail: describeMoments(moments),
+    detail: `${describeMoments(moments)}${isSimulated ? ', simulated' : ''}`,
   }))
 
   const anchor = answers.find(({ output }) => output?.lognormal)
@@ -113,6 +114,36 @@ export function densityFigure(answers: Answers, scene: Scene): LineFigure {
       limits: log ? [faintest, Infinity] : undefined,
     },
     ...curves,
+    caption: [setting.caption, ...curves.caption],
+  }
+}
+
+/** σ(S) beside the implied vol, for the models that have one. */
+export function levelFigure(all: Answers, scene: Scene): LineFigure {
+  const answers = all.filter(({ output }) => !output || output.levelVols)
+  const setting = settingOf(answers, scene)
+  const curves = cardCurves(answers, ({ levelVols = [] }, { densityGrid }) => ({
+    x: densityGrid.values,
+    readings: levelVols,
+    factor: 100,
+    detail: 'σ(S) today',
+  }))
+  const implied = answers.map(({ card, input, output }) => ({
+    name: `${card.name} implied vol`,
+    pen: card.slot,
+    mark: 'hairline' as const,
+    x: output ? input.volGrid.values : [],
+    y: valuesOf(output?.vols ?? [], 100),
+  }))
+  return {
+    kind: 'lines',
+    title: 'Volatility against the spot, σ(S)',
+    subtitle: setting.words,
+    x: { title: 'Spot or strike (currency)' },
+    y: { ...VOL_AXIS, title: 'Volatility (%)' },
+    guides: [{ axis: 'x', value: (answers[0]?.input ?? scene).market.spot, label: 'spot' }],
+    ...curves,
+    series: [...curves.series, ...implied],
     caption: [setting.caption, ...curves.caption],
   }
 }

@@ -3,7 +3,8 @@ import { Chart } from '../../charts/chart.tsx'
 import type { SmileRequest } from '../../quant/analytics/curves.ts'
 import { deltaGrid, priceGrid } from '../../quant/analytics/strike-axis.ts'
 import { forwardPrice } from '../../quant/market.ts'
-import { changeSection, choiceOf, visibleCards } from '../../scene/changes.ts'
+import { findModel } from '../../quant/models/index.ts'
+import { changeSection, visibleCards } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene, useSettledScene } from '../../scene/use-scene.ts'
@@ -11,10 +12,12 @@ import { Segmented, Select } from '../../ui/choice.tsx'
 import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
-import { useCardAnswers, useTypicalDeviation } from '../card-curves.ts'
+import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
 import { AXIS_NAMES } from '../strike-axes.ts'
-import { densityFigure, smileFigure } from './smile-figures.ts'
+import { densityFigure, levelFigure, smileFigure } from './smile-figures.ts'
 import { skewTermFigure, termExpiries, volTermFigure } from './term-figures.ts'
+
+type Topic = Scene['smile']['topic']
 
 const WIDTHS = {
   narrow: { deviations: 1.5, leastDelta: 0.1 },
@@ -24,8 +27,13 @@ const WIDTHS = {
 /** Beyond this the lowest strike is a speck on any axis. */
 const LONGEST_REACH = 8
 
-function gridsFor(scene: Scene, deviation: number): Pick<SmileRequest, 'volGrid' | 'densityGrid'> {
-  const { axis, width } = scene.smile
+function gridsFor(
+  scene: Scene,
+  deviation: number,
+  topic: Topic,
+): Pick<SmileRequest, 'volGrid' | 'densityGrid'> {
+  const { width } = scene.smile
+  const axis = topic === 'level' ? 'strike' : scene.smile.axis
   const { deviations, leastDelta } = WIDTHS[width]
   const reach = Math.min(deviations * deviation, LONGEST_REACH)
   const forward = forwardPrice(scene.market, scene.expiry)
@@ -71,15 +79,33 @@ export function SmileView(): ReactElement {
   const { market, expiry } = scene
   const cards = visibleCards(scene)
 
-  const deviation = useTypicalDeviation(visibleCards(settled).map(choiceOf), settled.expiry)
-  const grids = deviation === undefined ? undefined : gridsFor(settled, deviation)
-  const smiles = useCardAnswers('smileCurves', cards, grids && { market, expiry, ...grids })
-  const terms = useCardAnswers('termCurves', cards, { expiries: termExpiries(settled.expiry) })
+  const deviation = useCardDeviation(visibleCards(settled), settled)
+  const hasLevelVol = cards.some((card) => findModel(card.model).levelVol)
+  const topic = hasLevelVol ? scene.smile.topic : 'smile'
+  const grids = deviation === undefined ? undefined : gridsFor(settled, deviation, topic)
+  const smiles = useCardAnswers('smileCurves', cards, grids && { expiry, ...grids })
+  const terms = useCardAnswers('termCurves', topic === 'smile' ? cards : [], {
+    expiries: termExpiries(settled.expiry),
+  })
+  const topics = {
+    names: { smile: 'Smile', level: 'σ(S)' },
+    current: topic,
+    onChange: (value: Topic) => edit(changeSection('smile', { topic: value })),
+  }
 
   return (
     <Workspace
       arrangement="main-first"
-      toolbar={<SmileToolbar settings={scene.smile} />}
+      topics={hasLevelVol ? topics : undefined}
+      toolbar={topic === 'smile' && <SmileToolbar settings={scene.smile} />}
+      lead={
+        topic === 'level' && (
+          <p>
+            In these models vol depends on where the spot is. The implied vol at a strike averages
+            σ(S) on the way there, so it is about half as steep.
+          </p>
+        )
+      }
       rail={
         <>
           <MarketPanel market={market}>
@@ -89,10 +115,16 @@ export function SmileView(): ReactElement {
         </>
       }
     >
-      <Chart figure={smileFigure(smiles.answers, scene)} isPending={smiles.isPending} />
-      <Chart figure={densityFigure(smiles.answers, scene)} isPending={smiles.isPending} />
-      <Chart figure={volTermFigure(terms.answers, expiry)} isPending={terms.isPending} />
-      <Chart figure={skewTermFigure(terms.answers, expiry)} isPending={terms.isPending} />
+      {topic === 'level' ? (
+        <Chart figure={levelFigure(smiles.answers, scene)} isPending={smiles.isPending} />
+      ) : (
+        <>
+          <Chart figure={smileFigure(smiles.answers, scene)} isPending={smiles.isPending} />
+          <Chart figure={densityFigure(smiles.answers, scene)} isPending={smiles.isPending} />
+          <Chart figure={volTermFigure(terms.answers, expiry)} isPending={terms.isPending} />
+          <Chart figure={skewTermFigure(terms.answers, expiry)} isPending={terms.isPending} />
+        </>
+      )}
     </Workspace>
   )
 }

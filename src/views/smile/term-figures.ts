@@ -1,11 +1,13 @@
 import type { Axis, LineFigure } from '../../charts/figure.ts'
 import type { TermCurves, TermRequest } from '../../quant/analytics/curves.ts'
 import { geometricGrid } from '../../quant/math/grid.ts'
+import { tradingDays } from '../../quant/models/garch-family.ts'
+import { TRADING_DAYS } from '../../quant/models/readouts.ts'
 import { type CardAnswer, cardCurves } from '../card-curves.ts'
 
 type Answers = CardAnswer<TermRequest, TermCurves>[]
 
-const [DAY, WEEK] = [1 / 365, 7 / 365]
+const [DAY, WEEK] = [1 / TRADING_DAYS, 5 / TRADING_DAYS]
 
 const EXPIRY_AXIS: Axis = {
   title: 'Expiry (years)',
@@ -21,11 +23,14 @@ const EXPIRY_AXIS: Axis = {
   ],
 }
 
-/** A week to five years, and further where the chosen expiry lies outside that. */
+/**
+ * A week to five years, and further where the chosen expiry lies outside that. They are whole trading
+ * days, or the rounding in a daily model would show as a saw.
+ */
 export function termExpiries(expiry: number): number[] {
-  const shortest = expiry < WEEK ? Math.min(expiry, DAY) : WEEK
-  const longest = expiry > 5 ? Math.max(expiry, 30) : 5
-  return geometricGrid(shortest, longest, 25)
+  const [shortest, longest] = [expiry < WEEK ? DAY : WEEK, expiry > 5 ? Math.max(expiry, 30) : 5]
+  const days = new Set(geometricGrid(shortest, longest, 25).map(tradingDays))
+  return [...days].map((count) => count / TRADING_DAYS)
 }
 
 const termFigure = (expiry: number): Pick<LineFigure, 'kind' | 'x' | 'guides'> => ({
@@ -38,7 +43,8 @@ export const volTermFigure = (answers: Answers, expiry: number): LineFigure => (
   ...termFigure(expiry),
   title: 'Vol term structure',
   y: { title: 'At-the-money vol (%)', suffix: '%', leastSpan: 4 },
-  ...cardCurves(answers, ({ vols }, { expiries }) => ({
+  ...cardCurves(answers, ({ vols, approximation, isSimulated }, { expiries }) => ({
+    detail: isSimulated ? 'simulated' : approximation,
     x: expiries,
     readings: vols,
     factor: 100,
@@ -49,5 +55,9 @@ export const skewTermFigure = (answers: Answers, expiry: number): LineFigure => 
   ...termFigure(expiry),
   title: 'Skew term structure',
   y: { title: 'At-the-money ∂σ/∂ln K', includesZero: true, leastSpan: 0.1 },
-  ...cardCurves(answers, ({ skews }, { expiries }) => ({ x: expiries, readings: skews })),
+  ...cardCurves(answers, ({ skews, approximation, isSimulated }, { expiries }) => ({
+    detail: isSimulated ? 'simulated' : approximation,
+    x: expiries,
+    readings: skews,
+  })),
 })

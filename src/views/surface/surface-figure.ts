@@ -1,8 +1,10 @@
 import type { GridFigure, Sheet } from '../../charts/figure.ts'
 import type { SurfaceRequest, VolSurface } from '../../quant/analytics/curves.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { marketCaption, valuesOf, warningNotes } from '../captions.ts'
-import { type CardAnswer, cardCaption, problemNotes } from '../card-curves.ts'
+import { formatNumber } from '../../ui/number-text.ts'
+import { marketCaption, SEPARATOR, warningNotes } from '../captions.ts'
+import { CONFIDENCE, valuesOf } from '../readings.ts'
+import { type CardAnswer, cardCaption, NO_MODEL, problemNotes } from '../card-curves.ts'
 import { STRIKE_AXIS, VOL_AXIS } from '../strike-axes.ts'
 
 type Answer = CardAnswer<SurfaceRequest, VolSurface>
@@ -26,6 +28,19 @@ function difference(first: Sheet, second: Sheet): Sheet {
   return { ...first, name: `${first.name} minus ${second.name}`, z }
 }
 
+/** A surface has no room for a band, so the typical and the widest are stated. */
+function samplingError(answers: Answer[]): string[] {
+  const errors = answers
+    .flatMap(({ output }) => output?.vols.flat() ?? [])
+    .flatMap(({ standardError }) => standardError ?? [])
+    .sort((a, b) => a - b)
+  if (errors.length === 0) return []
+  const [typical, widest] = [errors[errors.length >> 1], errors[errors.length - 1]].map((error) =>
+    formatNumber(100 * CONFIDENCE * error, 2),
+  )
+  return [`95% band ±${typical} vol points, at most ±${widest}`]
+}
+
 export function surfaceFigure(answers: Answer[], scene: Scene): GridFigure {
   const { drawing, comparison, axis } = scene.surface
   const isDifference = comparison === 'difference' && answers.length === 2
@@ -36,13 +51,15 @@ export function surfaceFigure(answers: Answer[], scene: Scene): GridFigure {
     ...problemNotes(answers),
     ...answers.flatMap(({ card, output }) => warningNotes(card.name, output?.vols.flat() ?? [])),
   ]
-  if (answers.length === 0) notes.push('No model is showing. Add one, or show a hidden one.')
+  if (answers.length === 0) notes.push(NO_MODEL)
   if (answers.length === 1 && comparison !== 'single') notes.push('Add a second model to compare.')
 
   return {
     kind: drawing,
     title: isDifference ? 'Implied volatility difference' : 'Implied volatility surface',
-    subtitle: sheets.map((sheet) => sheet.name).join(' and '),
+    subtitle: [sheets.map((sheet) => sheet.name).join(' and '), ...samplingError(answers)].join(
+      SEPARATOR,
+    ),
     x: STRIKE_AXIS[answers[0]?.input.volGrid.axis ?? axis],
     y: { title: 'Expiry (years)' },
     z: isDifference ? { title: 'Difference (vol points)', leastSpan: 1 } : VOL_AXIS,

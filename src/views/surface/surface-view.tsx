@@ -2,18 +2,19 @@ import type { ReactElement } from 'react'
 import { Chart } from '../../charts/chart.tsx'
 import { deltaGrid, priceGrid, type StrikeGrid } from '../../quant/analytics/strike-axis.ts'
 import { TRADING_DAYS } from '../../quant/models/readouts.ts'
-import { changeSection, choiceOf, visibleCards } from '../../scene/changes.ts'
+import { changeSection, visibleCards } from '../../scene/changes.ts'
 import type { Card, Scene } from '../../scene/schema.ts'
 import { LONGEST_EXPIRY } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene, useSettledScene } from '../../scene/use-scene.ts'
+import { CardSelect } from '../../ui/card-select.tsx'
 import { Segmented, Select } from '../../ui/choice.tsx'
 import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { DURATIONS } from '../../ui/number-text.ts'
 import { ParameterRow } from '../../ui/parameter-row.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
-import { useCardAnswers, useTypicalDeviation } from '../card-curves.ts'
+import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
 import { AXIS_NAMES } from '../strike-axes.ts'
 import { shareAGrid, surfaceFigure } from './surface-figure.ts'
 
@@ -48,12 +49,9 @@ function SurfaceToolbar({ scene }: { scene: Scene }): ReactElement {
   const { drawing, comparison, axis } = scene.surface
   const change = (patch: Partial<Scene['surface']>): void => edit(changeSection('surface', patch))
   const [first, second] = comparedCards(scene)
-  // An object would sort keys that are whole numbers, and lose the order of the cards.
-  const keyOf = (card: Card): string => `slot ${card.slot}`
-  const options = Object.fromEntries(visibleCards(scene).map((card) => [keyOf(card), card.name]))
+  const cards = visibleCards(scene)
 
-  function choose(role: 'first' | 'second', key: string): void {
-    const slot = Number(key.split(' ')[1])
+  function choose(role: 'first' | 'second', slot: number): void {
     const [chosen, other] = role === 'first' ? [first, second] : [second, first]
     const swaps = other?.slot === slot
     change({ ...(swaps && { first: chosen.slot, second: chosen.slot }), [role]: slot })
@@ -74,19 +72,19 @@ function SurfaceToolbar({ scene }: { scene: Scene }): ReactElement {
         onChange={(value) => change({ comparison: value })}
       />
       {first && (
-        <Select
+        <CardSelect
           label="Model"
-          options={options}
-          value={keyOf(first)}
-          onChange={(key) => choose('first', key)}
+          cards={cards}
+          value={first}
+          onChange={(slot) => choose('first', slot)}
         />
       )}
       {second && (
-        <Select
+        <CardSelect
           label={comparison === 'difference' ? 'minus' : 'beside'}
-          options={options}
-          value={keyOf(second)}
-          onChange={(key) => choose('second', key)}
+          cards={cards}
+          value={second}
+          onChange={(slot) => choose('second', slot)}
         />
       )}
       <Select
@@ -104,8 +102,9 @@ export function SurfaceView(): ReactElement {
   const settled = useSettledScene()
   const { market } = scene
 
-  const deviation = useTypicalDeviation(
-    comparedCards(settled).map(choiceOf),
+  const deviation = useCardDeviation(
+    comparedCards(settled),
+    settled,
     settled.surface.longestExpiry / 2,
   )
   const { answers, isPending } = useCardAnswers(
@@ -114,7 +113,6 @@ export function SurfaceView(): ReactElement {
     deviation === undefined
       ? undefined
       : {
-          market,
           expiries: expiriesUpTo(scene.surface.longestExpiry),
           volGrid: gridFor(settled, deviation),
         },

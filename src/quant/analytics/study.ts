@@ -1,0 +1,129 @@
+// A study reads some curves off a model's smiles, by whatever method. If the method simulates, the
+// first chunk of paths gives a first answer, and the rest can be tallied anywhere and read again.
+import type { Market } from '../market.ts'
+import { missing } from '../methods/method.ts'
+import { addTally, type Tally } from '../methods/monte-carlo/chunks.ts'
+import { planRun, type Run } from '../methods/monte-carlo/engine.ts'
+import { readSample } from '../methods/monte-carlo/estimates.ts'
+import { mixing } from '../methods/monte-carlo/methods.ts'
+import type { Probe } from '../methods/monte-carlo/tally.ts'
+import { invalidity } from '../models/parameters.ts'
+import { type Chosen, type ModelChoice, resolveChoice } from './choice.ts'
+import {
+  atTheMoneyDeviation,
+  prepareSmile,
+  requireValid,
+  sampledSmile,
+  type Smile,
+  smileOf,
+} from './smile.ts'
+
+export interface StudyInput {
+  choice: ModelChoice
+  market: Market
+}
+
+export interface Study<Input extends StudyInput, Output> {
+  /** Rising. */
+  expiries(input: Input): number[]
+  /** What a simulation must tally at one of them. `deviation` gives a rough at-the-money one. */
+  probe(input: Input, index: number, deviation: () => number): Omit<Probe, 'expiry'>
+  read(input: Input, smiles: Smile[]): Output
+}
+
+/** All that a worker needs to tally a chunk. */
+export interface Plan extends StudyInput {
+  probes: Probe[]
+}
+
+/** What is left to do after a first answer. */
+export interface Refinement {
+  plan: Plan
+  chunks: number
+  /** Of the first chunk. */
+  tally: Tally
+}
+
+const PILOT_PATHS = 512
+const USUAL_VOL = 0.2
+
+const runOf = (chosen: Chosen, probes: Probe[]): Run =>
+  planRun(chosen, probes, chosen.method === mixing)
+
+function sampledSmiles(chosen: Chosen, probes: Probe[], run: Run, tally: Tally): Smile[] {
+  return probes.map(({ expiry, nodes }, i) =>
+    sampledSmile(chosen, expiry, nodes, readSample(tally[i], run.simulation.canLoseForward)),
+  )
+}
+
+/** Smiles from all the paths at once, on this thread. */
+export function smilesNow(chosen: Chosen, probes: Probe[]): Smile[] {
+  if (chosen.method.prepare) return probes.map(({ expiry }) => prepareSmile(chosen, expiry))
+  for (const { expiry } of probes) requireValid(chosen, expiry)
+  const run = runOf(chosen, probes)
+  const tally = run.tallyChunk(0)
+  for (let chunk = 1; chunk < run.chunks; chunk++) addTally(tally, run.tallyChunk(chunk))
+  return sampledSmiles(chosen, probes, run, tally)
+}
+
+/** From a few paths, if it takes paths. */
+export function roughDeviation(chosen: Chosen, expiry: number): number {
+  const [smile] = smilesNow({ ...chosen, paths: PILOT_PATHS }, [{ expiry, nodes: [0] }])
+  return atTheMoneyDeviation(smile) ?? USUAL_VOL * Math.sqrt(expiry)
+}
+
+/** An expiry at which there is no model becomes a gap with that reason. */
+function withGaps(chosen: Chosen, expiries: number[], valid: Smile[]): Smile[] {
+  const rest = [...valid]
+  return expiries.map((expiry) => {
+    const reason = invalidity(chosen.model, chosen.params, expiry)
+    if (!reason) return rest.shift()!
+    const clause = reason.replace(/^\w/, (letter) => letter.toLowerCase()).replace(/\.$/, '')
+    return smileOf(chosen, expiry, () => missing(clause))
+  })
+}
+
+export function openStudy<Input extends StudyInput, Output>(
+  study: Study<Input, Output>,
+  input: Input,
+): { output: Output; refinement?: Refinement } {
+  const { choice, market } = input
+  const chosen = resolveChoice(choice, market)
+  const expiries = study.expiries(input)
+  const indices = [...expiries.keys()].filter(
+    (i) => !invalidity(chosen.model, chosen.params, expiries[i]),
+  )
+  if (indices.length === 0) requireValid(chosen, expiries[0])
+  const read = (smiles: Smile[]): Output => study.read(input, withGaps(chosen, expiries, smiles))
+  if (chosen.method.prepare)
+    return { output: read(indices.map((i) => prepareSmile(chosen, expiries[i]))) }
+
+  const middle = expiries[indices[indices.length >> 1]]
+  let vol: number | undefined
+  const probes = indices.map((index) => {
+    const expiry = expiries[index]
+    const deviation = (): number =>
+      (vol ??= roughDeviation(chosen, middle) / Math.sqrt(middle)) * Math.sqrt(expiry)
+    return { expiry, ...study.probe(input, index, deviation) }
+  })
+  const run = runOf(chosen, probes)
+  const tally = run.tallyChunk(0)
+  const refinement = { plan: { choice, market, probes }, chunks: run.chunks, tally }
+  return {
+    output: read(sampledSmiles(chosen, probes, run, tally)),
+    ...(run.chunks > 1 && { refinement }),
+  }
+}
+
+export const tallyChunk = ({ plan, chunk }: { plan: Plan; chunk: number }): Tally =>
+  runOf(resolveChoice(plan.choice, plan.market), plan.probes).tallyChunk(chunk)
+
+export function readStudy<Input extends StudyInput, Output>(
+  study: Study<Input, Output>,
+  input: Input,
+  { plan: { probes }, tally }: Refinement,
+): Output {
+  const chosen = resolveChoice(input.choice, input.market)
+  const smiles = sampledSmiles(chosen, probes, runOf(chosen, probes), tally)
+  return study.read(input, withGaps(chosen, study.expiries(input), smiles))
+}

@@ -1,0 +1,173 @@
+import type { ReactElement } from 'react'
+import { Chart } from '../../charts/chart.tsx'
+import { useAnswers } from '../../compute/use-answers.ts'
+import { priceGrid } from '../../quant/analytics/strike-axis.ts'
+import { forwardPrice } from '../../quant/market.ts'
+import { geometricGrid } from '../../quant/math/grid.ts'
+import { chooseMethod, methodsOf } from '../../quant/methods/index.ts'
+import { mixing, monteCarlo } from '../../quant/methods/monte-carlo/methods.ts'
+import { modelOf } from '../../quant/models/index.ts'
+import { changeSection, choiceOf, visibleCards } from '../../scene/changes.ts'
+import type { Card, Scene } from '../../scene/schema.ts'
+import { MONEYNESS } from '../../scene/settings.ts'
+import { edit } from '../../scene/store.ts'
+import { useScene, useSettledScene } from '../../scene/use-scene.ts'
+import { CardSelect } from '../../ui/card-select.tsx'
+import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { ModelList } from '../../ui/model-list.tsx'
+import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { SchemeSelect } from '../../ui/pricing-controls.tsx'
+import { Workspace } from '../../ui/workspace.tsx'
+import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
+import { pathsFigure } from './path-figures.ts'
+import { convergenceFigure, histogramFigure } from './sampling-figures.ts'
+
+const LEADS = {
+  paths: undefined,
+  histogram:
+    'The bars count where simulated paths end. The line is the density that option prices imply.',
+  convergence:
+    'The band narrows as one over the root of the paths. Mixing prices each path of the variance by Black–Scholes, so it needs far fewer. Choose Euler and few steps to see a bias that no number of paths removes.',
+}
+
+function SampleCharts({ scene }: { scene: Scene }): ReactElement {
+  const unused = { paths: undefined, steps: undefined }
+  const { answers, isPending } = useCardAnswers(
+    'samplePaths',
+    visibleCards(scene),
+    { expiry: scene.expiry },
+    unused,
+  )
+  const others = (['variance', 'clock'] as const).filter((quantity) =>
+    answers.some(({ output }) => output?.[quantity]),
+  )
+  return (
+    <>
+      {(['spot', ...others] as const).map((quantity) => (
+        <Chart key={quantity} figure={pathsFigure(answers, quantity)} isPending={isPending} />
+      ))}
+    </>
+  )
+}
+
+function HistogramChart({ scene }: { scene: Scene }): ReactElement {
+  const { expiry } = scene
+  const settled = useSettledScene()
+  const deviation = useCardDeviation(visibleCards(settled), settled)
+  const gridOf = (count: number) =>
+    deviation === undefined
+      ? undefined
+      : priceGrid(
+          'strike',
+          forwardPrice(settled.market, settled.expiry),
+          Math.min(4 * deviation, 4),
+          count,
+        )
+  const [bins, fine] = [gridOf(26), gridOf(100)]
+  const cards = visibleCards(scene)
+  const histograms = useCardAnswers(
+    'terminalHistogram',
+    cards,
+    bins && { expiry, edges: bins.values },
+    { method: monteCarlo.id },
+  )
+  const densities = useCardAnswers(
+    'smileCurves',
+    cards,
+    fine && { expiry, volGrid: fine, densityGrid: fine },
+    { method: undefined },
+  )
+  return (
+    <Chart
+      figure={histogramFigure(histograms.answers, densities.answers)}
+      isPending={histograms.isPending || densities.isPending}
+    />
+  )
+}
+
+/** The two ways to simulate, and the usual method if that needs no paths. */
+function comparedMethods(card: Card) {
+  const model = modelOf(card)
+  const usual = chooseMethod(model, card.params)
+  const compared = [
+    { method: monteCarlo, name: 'Plain Monte Carlo', pen: 1 },
+    { method: mixing, name: mixing.name, pen: 0 },
+    ...(usual.prepare ? [{ method: usual, name: usual.approximation ?? 'Exact', pen: 5 }] : []),
+  ]
+  return compared.filter(({ method }) => methodsOf(model, card.params).includes(method))
+}
+
+function ConvergenceChart({ scene, card }: { scene: Scene; card?: Card }): ReactElement {
+  const { market, expiry, simulation, paths } = scene
+  // Even, since a path and its twin count together.
+  const counts = geometricGrid(200, simulation.paths, 48).map((count) => 2 * Math.floor(count / 2))
+  const compared = card ? comparedMethods(card) : []
+  const { answers, isPending } = useAnswers(
+    'convergence',
+    compared.map(({ method }) => ({
+      channel: method.id,
+      input: {
+        choice: { ...choiceOf(card!, scene), method: method.id },
+        market,
+        expiry,
+        moneyness: paths.moneyness,
+        counts,
+      },
+    })),
+  )
+  const named = answers.flatMap((answer, i) => (answer ? { ...answer, ...compared[i] } : []))
+  return <Chart figure={convergenceFigure(card, named)} isPending={isPending} />
+}
+
+export function PathsView(): ReactElement {
+  const scene = useScene()
+  const { topic, moneyness } = scene.paths
+  const cards = visibleCards(scene)
+  const card: Card | undefined = cards.find(({ slot }) => slot === scene.paths.card) ?? cards[0]
+  const change = (patch: Partial<Scene['paths']>): void => edit(changeSection('paths', patch))
+
+  return (
+    <Workspace
+      arrangement="main-first"
+      topics={{
+        names: { paths: 'Sample paths', histogram: 'Histogram', convergence: 'Convergence' },
+        current: topic,
+        onChange: (value) => change({ topic: value }),
+      }}
+      toolbar={
+        topic === 'convergence' &&
+        card && (
+          <>
+            <CardSelect
+              label="Model"
+              cards={cards}
+              value={card}
+              onChange={(slot) => change({ card: slot })}
+            />
+            <SchemeSelect card={card} model={modelOf(card)} />
+          </>
+        )
+      }
+      lead={LEADS[topic] && <p>{LEADS[topic]}</p>}
+      rail={
+        <>
+          <MarketPanel market={scene.market}>
+            <ExpiryRow expiry={scene.expiry} />
+            {topic === 'convergence' && (
+              <ParameterRow
+                parameter={MONEYNESS}
+                value={moneyness}
+                change={(value) => changeSection('paths', { moneyness: value })}
+              />
+            )}
+          </MarketPanel>
+          <ModelList expiry={scene.expiry} simulatesAll />
+        </>
+      }
+    >
+      {topic === 'paths' && <SampleCharts scene={scene} />}
+      {topic === 'histogram' && <HistogramChart scene={scene} />}
+      {topic === 'convergence' && <ConvergenceChart scene={scene} card={card} />}
+    </Workspace>
+  )
+}

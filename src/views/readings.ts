@@ -1,0 +1,18 @@
+import type { Series } from '../charts/figure.ts'
+import type { Reading } from '../quant/analytics/smile.ts'
+
+/** Half the width of a 95% interval, in standard errors. */
+export const CONFIDENCE = 1.96
+
+export const valuesOf = (readings: Reading[], factor = 1, errors = 0): (number | null)[] =>
+  readings.map(({ value, standardError = 0 }) =>
+    value === null ? null : factor * (value + errors * standardError),
+  )
+
+/** The values in an axis's unit, with their error band if they were simulated. */
+export function plotted(readings: Reading[], factor = 1): Pick<Series, 'y' | 'band'> {
+  const y = valuesOf(readings, factor)
+  if (readings.every(({ standardError }) => standardError === undefined)) return { y }
+  const [low, high] = [-CONFIDENCE, CONFIDENCE].map((errors) => valuesOf(readings, factor, errors))
+  return { y, band: { name: '95% band', low, high } }
+}
