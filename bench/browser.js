@@ -15,11 +15,12 @@ const WARM_UP = 10
 /**
  * @param {string} view
  * @param {string[]} models
+ * @param {object} [more] Other parts of the scene.
  * @returns {string}
  */
-export function routeTo(view, models) {
+export function routeTo(view, models, more) {
   const cards = models.map((model, slot) => ({ slot, model, name: model }))
-  return `#/${view}?s=${deflateSync(JSON.stringify({ version: 1, cards })).toString('base64url')}`
+  return `#/${view}?s=${deflateSync(JSON.stringify({ version: 1, cards, ...more })).toString('base64url')}`
 }
 
 /** @param {Page} page */
@@ -142,13 +143,62 @@ async function dragging(page, url) {
   return [...rows, { what, measured, budget: '50 ms', isMet: longest <= 50 }]
 }
 
+/**
+ * @param {Page} page
+ * @param {string} url
+ * @returns {Promise<Row[]>}
+ */
+async function firstNoisyCurve(page, url) {
+  const rows = []
+  for (const model of ['garch-diffusion', 'custom']) {
+    await page.goto(url + routeTo('smile', [model]))
+    await untilDrawn(page)
+    const { times } = await timeMoves(page, 'Correlation ρ', 40 + WARM_UP)
+    const p95 = quantile(times.slice(WARM_UP), 0.95)
+    const what = `ρ to first simulated curve, ${model}, p95`
+    rows.push({ what, measured: `${p95.toFixed(0)} ms`, budget: '150 ms', isMet: p95 <= 150 })
+  }
+  return rows
+}
+
+/**
+ * @param {Page} page
+ * @param {string} url
+ * @returns {Promise<Row>}
+ */
+async function twoWorkers(page, url) {
+  const seconds = []
+  for (const workers of [1, 2]) {
+    await page.goto('about:blank')
+    await page.addInitScript((value) => {
+      Object.defineProperty(navigator, 'hardwareConcurrency', { value, configurable: true })
+    }, workers)
+    await page.goto(url + routeTo('smile', ['garch-diffusion'], { simulation: { paths: 1e6 } }))
+    await page.waitForSelector('progress')
+    const start = performance.now()
+    await page.waitForFunction(() => !document.querySelector('progress'), null, {
+      polling: 100,
+      timeout: 0,
+    })
+    seconds.push((performance.now() - start) / 1000)
+  }
+  const gain = seconds[0] / seconds[1]
+  const measured = `${gain.toFixed(2)}× (${seconds.map((time) => time.toFixed(1)).join(' s against ')} s)`
+  return {
+    what: 'a million paths, one worker against two',
+    measured,
+    budget: '1.6×',
+    isMet: gain >= 1.6,
+  }
+}
+
 /** @returns {Promise<Row[]>} */
 export async function measureBrowser() {
   const site = await serveSite(0)
   const browser = await chromium.launch(launchOptions())
   const rows = []
   try {
-    for (const measure of [scriptSize, dragging]) {
+    for (const measure of [scriptSize, dragging, firstNoisyCurve, twoWorkers]) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
       rows.push(await measure(page, site.url))
       await page.close()

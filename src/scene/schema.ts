@@ -86,7 +86,7 @@ const card = z.pipe(
 
 export const sceneSchema = z.object({
   version: z.literal(SCENE_VERSION),
-  seed: z._default(z.int(), 2),
+  seed: z._default(z.int(), 8),
   market: numbersOf(MARKET),
   expiry: numberOf(EXPIRY),
   cards: z.array(card).check(

@@ -96,7 +96,8 @@ export function panelLayout(
 ): Partial<Layout> {
   const em = look.fontSize
   const count = Math.max(names.length, 1)
-  const mostColumns = look.width > 40 * em && count !== 4 ? 3 : 2
+  const fitsFour = look.width > 70 * em && look.height < 36 * em
+  const mostColumns = count === 4 ? (fitsFour ? 4 : 2) : look.width > 32 * em ? 3 : 2
   const columns = Math.min(count, mostColumns)
   const rows = Math.ceil(count / columns)
   const margin = {

@@ -35,13 +35,14 @@ export function logScaledKummer(a: Complex, c: Complex, logZ: number): Complex {
   const half = scale(shift(c, -z), 0.5)
   const root = sqrt(add(quadratic(half, 0, 0, 1), scale(top, z)))
   const peak = half.re > 0 ? divide(scale(top, z), add(root, half)) : subtract(root, half)
-  const start = Math.max(Math.round(peak.re), 0)
-  const reference = logTerm(start)
+  const centre = Math.max(Math.round(peak.re), 0)
 
-  // A wide peak is smooth, so the trapezoid rule sums it from every `stride`-th term.
-  const turning = Math.abs(log(ratioToNext(start)).im)
-  const stride =
-    start < 500 ? 1 : Math.floor((2 * Math.PI) / (turning + 13 / Math.sqrt(start))) || 1
+  // A wide peak is smooth, so the trapezoid rule sums it from every `stride`-th term. Multiples of a
+  // power of two stay evenly spaced even where doubles no longer hold every whole number.
+  const widest = (2 * Math.PI) / (Math.abs(log(ratioToNext(centre)).im) + 13 / Math.sqrt(centre))
+  const stride = centre < 500 ? 1 : 2 ** Math.max(Math.floor(Math.log2(widest)), 0)
+  const start = stride * Math.round(centre / stride)
+  const reference = logTerm(start)
   let sum = complex(1)
   for (const direction of [1, -1]) {
     let [term, largest] = [complex(1), 1]

@@ -56,12 +56,13 @@ test.each(MODELS)('$id is free of arbitrage, or says why not', (model) => {
       expectNoArbitrage({ model: model.id, params, market, expiry, strikes, paths: 512 })
     } catch (error) {
       if (!(error instanceof InputError)) throw error
-      refusals++
+      // Further out some models end by design, as BCG does when its debt is due.
+      if (expiry <= 5) refusals++
     }
   }
   const expiries = along({ min: 1 / 365, max: 30, scale: 'log' })
   fc.assert(fc.property(anyParams(model), expiries, holds), { seed: 2, numRuns: runs })
-  expect(refusals).toBeLessThan(runs / 8)
+  expect(refusals).toBeLessThan(runs / 20)
 })
 
 describe.each(MODELS)('the declaration of $id', (model) => {
