@@ -138,5 +138,5 @@ test("the diffusion limit shows its parameter map, and Corradi's has no noise", 
   await expect(page.getByRole('main')).toContainText(/ξ = 0\.417.*ρ = −1/)
   expect(Object.keys(await lab.curves('and of its limit'))).toContain('Limit: Heston')
   await page.getByRole('radio', { name: 'Corradi' }).check()
-  await expect(page.getByRole('main')).toContainText('ξ = 0the noise dies out')
+  await expect(page.getByRole('main')).toContainText('ξ = 0 the noise dies out')
 })

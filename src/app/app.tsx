@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { type ReactElement, Suspense } from 'react'
 import { useStore } from 'zustand'
 import { viewStore } from '../scene/address.ts'
 import { dismiss, noticeStore } from '../scene/notices.ts'
@@ -32,7 +32,15 @@ export function App(): ReactElement {
       <TopBar view={view} />
       <Notices />
       <ErrorBoundary key={view} subject="This view" resetKey={useSettledScene()}>
-        <Page />
+        <Suspense
+          fallback={
+            <p className="placeholder" aria-busy>
+              Loading…
+            </p>
+          }
+        >
+          <Page />
+        </Suspense>
       </ErrorBoundary>
     </>
   )

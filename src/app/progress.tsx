@@ -9,7 +9,7 @@ export function Progress(): ReactElement | null {
   return (
     <div className="progress">
       <label>
-        Simulating <progress value={share} />
+        Calculating <progress value={share} />
       </label>
       <button type="button" className="button" onClick={stopTasks}>
         <Square aria-hidden="true" />

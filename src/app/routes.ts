@@ -1,15 +1,36 @@
-import type { ComponentType } from 'react'
+import { type ComponentType, lazy } from 'react'
 import type { View } from '../scene/address.ts'
-import { FunctionsView } from '../views/functions/functions-view.tsx'
-import { GarchView } from '../views/garch/garch-view.tsx'
-import { PathsView } from '../views/paths/paths-view.tsx'
 import { SmileView } from '../views/smile/smile-view.tsx'
-import { SurfaceView } from '../views/surface/surface-view.tsx'
+
+/** Only the opening view is in the first script. */
+const later = (load: () => Promise<ComponentType>): ComponentType =>
+  lazy(() =>
+    load().then(
+      (Page) => ({ default: Page }),
+      () => Promise.reject(new Error('its code did not load. Check the connection and reload.')),
+    ),
+  )
 
 export const ROUTES: Record<View, { name: string; Page: ComponentType }> = {
   smile: { name: 'Smile', Page: SmileView },
-  surface: { name: 'Surface', Page: SurfaceView },
-  paths: { name: 'Paths', Page: PathsView },
-  garch: { name: 'GARCH', Page: GarchView },
-  functions: { name: 'Functions', Page: FunctionsView },
+  surface: {
+    name: 'Surface',
+    Page: later(async () => (await import('../views/surface/surface-view.tsx')).SurfaceView),
+  },
+  paths: {
+    name: 'Paths',
+    Page: later(async () => (await import('../views/paths/paths-view.tsx')).PathsView),
+  },
+  garch: {
+    name: 'GARCH',
+    Page: later(async () => (await import('../views/garch/garch-view.tsx')).GarchView),
+  },
+  methods: {
+    name: 'Methods',
+    Page: later(async () => (await import('../views/methods/methods-view.tsx')).MethodsView),
+  },
+  functions: {
+    name: 'Functions',
+    Page: later(async () => (await import('../views/functions/functions-view.tsx')).FunctionsView),
+  },
 }

@@ -34,6 +34,8 @@ export interface Series {
   x: number[]
   /** Null is a gap, and a note says why. */
   y: (number | null)[]
+  /** Written beside each point, a line each. */
+  labels?: string[][]
   /** A shaded range around the curve. */
   band?: { name: string; low: (number | null)[]; high: (number | null)[] }
   /** It is not in the legend, since another entry or the subtitle explains it. */
@@ -47,6 +49,13 @@ export interface Guide {
   axis: 'x' | 'y'
   value: number
   label: string
+}
+
+/** Stretches of the x axis that are shaded from top to bottom. */
+export interface Shade {
+  name: string
+  pen: Pen
+  stretches: Range[]
 }
 
 interface Described {
@@ -68,6 +77,7 @@ export interface LineFigure extends Described {
   /** Each panel also shows the other panels' series, faintly. */
   showsContext?: boolean
   guides?: Guide[]
+  shades?: Shade[]
 }
 
 export interface Sheet {

@@ -1,6 +1,8 @@
 import { type Remote, wrap } from 'comlink'
 import type { Api, Jobs } from '../../workers/quant.ts'
-import type { Refinement, Study } from '../quant/analytics/study.ts'
+import type { Series } from '../quant/analytics/series.ts'
+import type { Study } from '../quant/analytics/study.ts'
+import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
 import { createPool, type Spawn } from './pool.ts'
 import { trackTask } from './progress.ts'
 import { refine } from './refine.ts'
@@ -10,7 +12,9 @@ export type JobName = keyof Jobs
 type Signature<Job> =
   Job extends Study<infer Input, infer Output>
     ? (input: Input) => Output
-    : Extract<Job, (input: never) => unknown>
+    : Job extends Pick<Series<infer Input, never, infer Output>, 'gather'>
+      ? (input: Input) => Output
+      : Extract<Job, (input: never) => unknown>
 
 export type InputOf<Name extends JobName> = Parameters<Signature<Jobs[Name]>>[0]
 export type OutputOf<Name extends JobName> = ReturnType<Signature<Jobs[Name]>>
@@ -43,22 +47,29 @@ async function untilQuiet(): Promise<void> {
   }
 }
 
-/** Stop keeps what has been tallied; an abort by `stale` wants nothing more. */
-async function sharpen(
-  refinement: Refinement,
-  show: () => Promise<void>,
-  stale: AbortSignal,
-): Promise<void> {
-  const { plan, chunks, tally } = refinement
+type Call<Output> = (api: Remote<Api>) => Promise<Output>
+
+/** What is left of a job after its first answer. */
+interface Rest<Piece> {
+  pieces: number
+  compute(index: number): Call<Piece>
+  add(piece: Piece): void
+  show(): Promise<void>
+}
+
+/** Stop keeps what has been added; an abort by `stale` wants nothing more. */
+async function sharpen<Piece>(rest: Rest<Piece>, stale: AbortSignal): Promise<void> {
+  const { pieces, show } = rest
   const stopper = new AbortController()
   const { signal } = stopper
   stale.addEventListener('abort', () => stopper.abort(), { signal })
-  const task = trackTask(chunks - 1, () => stopper.abort())
+  const task = trackTask(pieces - 1, () => stopper.abort())
   let interval = FIRST_UPDATE_MS
   let nextUpdate = performance.now() + QUIET_MS + interval
   let showing = Promise.resolve()
 
-  function onProgress(): void {
+  function add(piece: Piece): void {
+    rest.add(piece)
     task.advance()
     if (performance.now() < nextUpdate) return
     interval = Math.min(2 * interval, SLOWEST_UPDATE_MS)
@@ -67,18 +78,16 @@ async function sharpen(
     showing = showing.then(show).catch(() => {})
   }
 
-  async function tallyChunk(chunk: number): Promise<Refinement['tally']> {
+  async function compute(index: number): Promise<Piece> {
     await untilQuiet()
-    return pool.run((api) => api.tallyChunk({ plan, chunk }), signal, 'background')
+    return pool.run(rest.compute(index), signal, 'background')
   }
 
   try {
     // One lane more than workers, so that a worker never waits for its next chunk to be asked for.
-    await refine({ chunks, tally, lanes: pool.size + 1, tallyChunk, onProgress, signal }).catch(
-      (error) => {
-        if (!signal.aborted) throw error
-      },
-    )
+    await refine({ pieces, lanes: pool.size + 1, compute, add, signal }).catch((error) => {
+      if (!signal.aborted) throw error
+    })
     await showing
     if (!stale.aborted) await show()
   } finally {
@@ -95,10 +104,32 @@ export async function runJob<Name extends JobName>(
   publish: (output: OutputOf<Name>) => void,
 ): Promise<void> {
   lastRequest = performance.now()
-  const { output, refinement } = await pool.run((api) => api.start(name, input), signal)
+  const { output, refinement, series } = await pool.run((api) => api.start(name, input), signal)
   publish(output as OutputOf<Name>)
-  if (!refinement || signal.aborted) return
-  const show = async (): Promise<void> =>
-    publish((await pool.run((api) => api.read(name, input, refinement), signal)) as OutputOf<Name>)
-  await sharpen(refinement, show, signal)
+  if (signal.aborted) return
+  const showing = (read: Call<unknown>) => async (): Promise<void> =>
+    publish((await pool.run(read, signal)) as OutputOf<Name>)
+  if (refinement) {
+    const { plan, chunks, tally } = refinement
+    await sharpen(
+      {
+        pieces: chunks,
+        compute: (chunk) => (api) => api.tallyChunk({ plan, chunk }),
+        add: (next) => addTally(tally, next),
+        show: showing((api) => api.read(name, input, refinement)),
+      },
+      signal,
+    )
+  } else if (series) {
+    const parts = [series.first]
+    await sharpen(
+      {
+        pieces: series.count,
+        compute: (index) => (api) => api.part(name, input, index),
+        add: (part) => parts.push(part),
+        show: showing((api) => api.gather(name, input, parts)),
+      },
+      signal,
+    )
+  }
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { smileCurves } from '../quant/analytics/curves.ts'
 import { openStudy, tallyChunk } from '../quant/analytics/study.ts'
 import { Random } from '../quant/math/random.ts'
+import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
 import { refine } from './refine.ts'
 
 const grid = { axis: 'moneyness', values: [0.8, 1, 1.2] }
@@ -18,12 +19,14 @@ async function tallyWith(lanes, stopAfter = Infinity) {
   const [delays, stopper] = [new Random(lanes), new AbortController()]
   let added = 0
   await refine({
-    chunks,
-    tally,
+    pieces: chunks,
     lanes,
     signal: stopper.signal,
-    onProgress: () => ++added === stopAfter && stopper.abort(),
-    async tallyChunk(chunk) {
+    add(next) {
+      addTally(tally, next)
+      if (++added === stopAfter) stopper.abort()
+    },
+    async compute(chunk) {
       await new Promise((resolve) => setTimeout(resolve, 40 * delays.uniform()))
       return tallyChunk({ plan, chunk })
     },

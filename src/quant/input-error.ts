@@ -2,3 +2,7 @@
 export class InputError extends Error {
   override readonly name = 'InputError'
 }
+
+/** A sentence as a clause, to follow "as" or "since". */
+export const asClause = (sentence: string): string =>
+  sentence.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()).replace(/\.$/, '')

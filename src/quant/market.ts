@@ -15,6 +15,10 @@ export type OptionType = 'call' | 'put'
 
 export const OPTION_TYPES: readonly OptionType[] = ['call', 'put']
 
+export const EXERCISES = ['european', 'american'] as const
+
+export type Exercise = (typeof EXERCISES)[number]
+
 export function forwardPrice({ spot, rate, dividend }: Market, expiry: number): number {
   return spot * Math.exp((rate - dividend) * expiry)
 }

@@ -1,14 +1,7 @@
-import { type ModelChoice, resolveChoice } from './analytics/choice.ts'
-import { optionValue } from './analytics/smile.ts'
-import { smilesNow } from './analytics/study.ts'
-import {
-  logMoneyness,
-  type Market,
-  OPTION_TYPES,
-  type OptionType,
-  requireMarket,
-} from './market.ts'
-import { methodsOf } from './methods/index.ts'
+import type { ModelChoice } from './analytics/choice.ts'
+import { valueOptions } from './analytics/options.ts'
+import { type Exercise, EXERCISES, type Market, OPTION_TYPES, requireMarket } from './market.ts'
+import { EXPANSIONS } from './methods/method.ts'
 import { SCHEMES } from './models/simulation.ts'
 import {
   type Domain,
@@ -24,8 +17,7 @@ export interface PriceRequest extends ModelChoice {
   /** In years. */
   expiry: number
   strikes: readonly number[]
-  type?: OptionType
-  exercise?: 'european' | 'american'
+  exercise?: Exercise
 }
 
 /** A value that is missing is null, and a warning says why. */
@@ -56,6 +48,9 @@ function requireRequest(request: PriceRequest): void {
     if (request[name] !== undefined) requireNumber(name, request[name], SETTINGS[name])
   }
   requireChoice('scheme', request.scheme ?? 'qe', SCHEMES)
+  requireChoice('expansion', request.expansion ?? 'price', EXPANSIONS)
+  if (typeof (request.extrapolate ?? true) !== 'boolean')
+    refuse('extrapolate', 'true or false', request.extrapolate)
 }
 
 function describeStrikes(strikes: number[]): string {
@@ -69,31 +64,22 @@ export function price(request: PriceRequest): PriceResult {
   requireRequest(request)
   const { market, expiry, strikes } = request
   const type = requireChoice('type', request.type ?? 'call', OPTION_TYPES)
-  const chosen = resolveChoice(request, market)
-  if ((request.exercise ?? 'european') !== 'european') {
-    const methods = methodsOf(chosen.model, chosen.params).map((method) => method.id)
-    const accepted = `european for the methods that ${chosen.model.id} has (${methods.join(', ')})`
-    refuse('exercise', accepted, request.exercise)
-  }
-  const nodes = strikes.map((strike) => logMoneyness(market, expiry, strike))
-  const [smile] = smilesNow(chosen, [{ expiry, nodes }])
+  const exercise = requireChoice('exercise', request.exercise ?? 'european', EXERCISES)
+  const { method, rows } = valueOptions(request, market, { type, exercise, expiry, strikes })
 
   const strikesByWarning = new Map<string, number[]>()
-  const rows = nodes.map((k, i) => {
-    const estimate = smile.priceAt(k)
-    const { value: vol, warning } = smile.volOf(k, estimate)
-    if (warning !== undefined) {
+  rows.forEach(({ price: { warning: own }, vol: { warning: ofVol } }, i) => {
+    for (const warning of new Set([own, ofVol])) {
+      if (warning === undefined) continue
       if (!strikesByWarning.has(warning)) strikesByWarning.set(warning, [])
       strikesByWarning.get(warning)?.push(strikes[i])
     }
-    return { ...optionValue(smile, type, k, estimate), vol }
   })
-
   return {
-    prices: rows.map((row) => row.value),
-    impliedVols: rows.map((row) => row.vol),
-    ...(smile.sampled && { standardErrors: rows.map((row) => row.standardError ?? null) }),
-    method: chosen.method.id,
+    prices: rows.map((row) => row.price.value),
+    impliedVols: rows.map((row) => row.vol.value),
+    ...(!method.prepare && { standardErrors: rows.map((row) => row.price.standardError ?? null) }),
+    method: method.id,
     warnings: [...strikesByWarning].map(([why, at]) => `At ${describeStrikes(at)}, ${why}.`),
   }
 }

@@ -7,7 +7,7 @@ import { notify } from './notices.ts'
 import type { Scene } from './schema.ts'
 import { edit, sceneStore, startWith } from './store.ts'
 
-export const VIEWS = ['smile', 'surface', 'paths', 'garch', 'functions'] as const
+export const VIEWS = ['smile', 'surface', 'paths', 'garch', 'methods', 'functions'] as const
 
 export type View = (typeof VIEWS)[number]
 

@@ -7,7 +7,7 @@ import { defaultParams } from '../quant/models/parameters.ts'
 import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
 import type { Change } from './store.ts'
 
-type Section = {
+export type Section = {
   [Key in keyof Scene]: Scene[Key] extends number | unknown[] ? never : Key
 }[keyof Scene]
 
@@ -62,6 +62,7 @@ export const resetCard = ({ slot, model }: Card): Change =>
     ...startingValues(findModel(model)),
     method: undefined,
     scheme: undefined,
+    expansion: undefined,
     riskPremium: undefined,
   })
 
@@ -74,13 +75,19 @@ export const nextSeed: Change = (scene) => ({ ...scene, seed: (scene.seed + 1) %
 
 export const visibleCards = (scene: Scene): Card[] => scene.cards.filter((card) => !card.hidden)
 
-export function choiceOf(card: Card, { simulation, seed }: Scene): ModelChoice {
-  const { model, params, formulas, riskPremium, method, scheme } = card
-  return { model, params, formulas, riskPremium, method, scheme, seed, ...simulation }
-}
+/** The card in this slot, or the first that is showing if that one is gone or hidden. */
+export const chosenCard = (scene: Scene, slot: number): Card | undefined =>
+  visibleCards(scene).find((card) => card.slot === slot) ?? visibleCards(scene)[0]
 
 export function isSimulated(card: Card): boolean {
   const method =
     METHODS.find(({ id }) => id === card.method) ?? chooseMethod(modelOf(card), card.params)
   return method.prepare === undefined
+}
+
+/** The scene's paths and steps are those of a simulation, and no grid or tree takes them. */
+export function choiceOf(card: Card, { simulation, seed }: Scene): ModelChoice {
+  const { model, params, formulas, riskPremium, method, scheme, expansion } = card
+  const sampling = isSimulated(card) && simulation
+  return { model, params, formulas, riskPremium, method, scheme, expansion, seed, ...sampling }
 }

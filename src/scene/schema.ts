@@ -2,8 +2,10 @@
 // takes its default, so adding one needs no migration. Changing a default or a meaning does.
 import * as z from 'zod/mini'
 import { STRIKE_AXES } from '../quant/analytics/strike-axis.ts'
+import { EXERCISES } from '../quant/market.ts'
 import { InputError } from '../quant/input-error.ts'
 import { METHODS } from '../quant/methods/index.ts'
+import { EXPANSIONS } from '../quant/methods/method.ts'
 import { GARCH_MODELS, modelOf, MODELS } from '../quant/models/index.ts'
 import type { Model, Parameter } from '../quant/models/model.ts'
 import { completeParams, completePremium } from '../quant/models/parameters.ts'
@@ -11,6 +13,8 @@ import { SCHEMES } from '../quant/models/simulation.ts'
 import { varianceGamma } from '../quant/models/variance-gamma.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
 import {
+  BENCHMARK_VOL,
+  CONTOUR,
   EXPIRY,
   FUNCTION_ARGUMENTS,
   GARCH_DAYS,
@@ -19,6 +23,8 @@ import {
   MARKET,
   MONEYNESS,
   STEPS_PER_DAY,
+  STRIKE,
+  TREE_STEPS,
 } from './settings.ts'
 
 export const SCENE_VERSION = 1
@@ -68,6 +74,7 @@ const card = z.pipe(
     /** Left out for the model's usual method. */
     method: z.optional(z.enum(METHODS.map(({ id }) => id))),
     scheme: z.optional(z.enum(SCHEMES)),
+    expansion: z.optional(z.enum(EXPANSIONS)),
   }),
   z.transform((given, context) => {
     try {
@@ -102,7 +109,10 @@ export const sceneSchema = z.object({
     steps: z.optional(z.int().check(z.gte(1), z.lte(20_000))),
   }),
   smile: section({
-    topic: oneOf(['smile', 'level']),
+    topic: oneOf(['smile', 'prices', 'greeks', 'level']),
+    type: oneOf(['call', 'put']),
+    benchmark: oneOf(['own', 'fixed']),
+    benchmarkVol: numberOf(BENCHMARK_VOL),
     layout: oneOf(['overlaid', 'side-by-side']),
     axis: oneOf(STRIKE_AXES),
     width: oneOf(['normal', 'narrow', 'wide']),
@@ -131,6 +141,17 @@ export const sceneSchema = z.object({
       Object.fromEntries(GARCH_MODELS.map((model) => [model.id, numbersOf(model.parameters)])),
     ),
     days: numberOf(GARCH_DAYS),
+  }),
+  methods: section({
+    topic: oneOf(['compare', 'convergence', 'fourier', 'tree', 'pde', 'published']),
+    card: z._default(slot, 0),
+    type: oneOf(['put', 'call']),
+    exercise: oneOf(EXERCISES),
+    across: oneOf(['strikes', 'expiries']),
+    table: oneOf(['heston', 'sabr', 'bivariate']),
+    strike: numberOf(STRIKE),
+    contour: numberOf(CONTOUR),
+    treeSteps: numberOf(TREE_STEPS),
   }),
   functions: section({
     topic: oneOf(['bessel', 'gamma', 'incomplete-gamma', 'variance-gamma']),

@@ -1,7 +1,7 @@
 // The numbers of a scene that belong to no model. They are declared like a model's parameters, so
 // the same row edits them and the same domain guards them.
 import type { Parameter } from '../quant/models/model.ts'
-import { asDuration } from '../quant/models/readouts.ts'
+import { asDuration, asPercent } from '../quant/models/readouts.ts'
 
 const RATE = { domain: { min: -1, max: 1 }, slider: { min: -0.05, max: 0.15 } }
 
@@ -83,6 +83,41 @@ export const MONEYNESS: Parameter = {
   domain: { min: 0.01, max: 100 },
   slider: { min: 0.5, max: 1.5 },
   default: 1,
+}
+
+export const STRIKE: Parameter = {
+  ...MONEYNESS,
+  symbol: 'K/S',
+  label: 'Strike',
+  meaning: "The option's strike over today's spot.",
+}
+
+export const BENCHMARK_VOL: Parameter = {
+  symbol: 'σ',
+  label: 'Black–Scholes vol',
+  meaning: 'The vol of the price that is taken off.',
+  domain: { min: 0, max: 100 },
+  slider: { min: 0.02, max: 1, scale: 'log' },
+  default: 0.2,
+  readout: asPercent,
+}
+
+export const CONTOUR: Parameter = {
+  symbol: 'c',
+  label: 'Contour',
+  meaning: 'The line Re w = c along which the transform is integrated.',
+  domain: { min: -1000, max: 1000 },
+  slider: { min: -12, max: 12 },
+  default: -1.5,
+}
+
+export const TREE_STEPS: Parameter = {
+  symbol: 'n',
+  label: 'Steps',
+  meaning: 'Up to ten steps, every node is labelled.',
+  domain: { min: 1, max: 60, whole: true },
+  slider: { min: 1, max: 30 },
+  default: 5,
 }
 
 export const FUNCTION_ARGUMENTS = {

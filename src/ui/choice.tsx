@@ -3,12 +3,12 @@ import { type ReactElement, useId } from 'react'
 interface ChoiceProps<Value extends string> {
   label: string
   /** What each value is called, in the order shown. */
-  options: Record<Value, string>
+  options: Partial<Record<Value, string>>
   value: Value
   onChange(value: Value): void
 }
 
-const entriesOf = <Value extends string>(options: Record<Value, string>) =>
+const entriesOf = <Value extends string>(options: Partial<Record<Value, string>>) =>
   Object.entries(options) as [Value, string][]
 
 /** A few options, all in sight. */

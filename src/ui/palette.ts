@@ -39,7 +39,16 @@ const REFERENCE_DASH = [2.5, 2.5]
 export const colourOf = (pen: Pen, palette: Palette): string =>
   pen === 'reference' ? palette.reference : palette.pens[pen % palette.pens.length]
 
+/** Past the last colour the dashes are shifted, so eighteen pens differ. */
 export const dashesOf = (pen: Pen, width: number): number[] =>
-  (pen === 'reference' ? REFERENCE_DASH : DASHES[pen % DASHES.length]).map(
-    (length) => Math.round(10 * length * width) / 10,
-  )
+  (pen === 'reference'
+    ? REFERENCE_DASH
+    : DASHES[(pen + 2 * Math.floor(pen / DASHES.length)) % DASHES.length]
+  ).map((length) => Math.round(10 * length * width) / 10)
+
+const SHAPES = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'cross'] as const
+
+export type Shape = (typeof SHAPES)[number]
+
+/** What tells points apart where a dash cannot. */
+export const shapeOf = (pen: Pen): Shape => SHAPES[pen === 'reference' ? 0 : pen % SHAPES.length]

@@ -1,6 +1,9 @@
 import { type CSSProperties, type ReactElement, useId } from 'react'
 import type { Parameter } from '../quant/models/model.ts'
+import { changeSection, type Section } from '../scene/changes.ts'
+import type { Scene } from '../scene/schema.ts'
 import { type Change, edit, hold, release, slide } from '../scene/store.ts'
+import { useScene } from '../scene/use-scene.ts'
 import { NumberField } from './number-field.tsx'
 import { formatNumber, type Units } from './number-text.ts'
 import { trackOf } from './slider-track.ts'
@@ -69,5 +72,28 @@ export function ParameterRow({ parameter, value, change, units }: ParameterRowPr
         {parameter.meaning}
       </p>
     </div>
+  )
+}
+
+interface SettingRowProps<Key extends Section> extends Pick<
+  ParameterRowProps,
+  'parameter' | 'units'
+> {
+  section: Key
+  name: keyof Scene[Key] & string
+}
+
+/** The row of a number in one of the scene's sections. */
+export function SettingRow<Key extends Section>({
+  section,
+  name,
+  ...row
+}: SettingRowProps<Key>): ReactElement {
+  return (
+    <ParameterRow
+      {...row}
+      value={useScene()[section][name] as number}
+      change={(value) => changeSection(section, { [name]: value } as Partial<Scene[Key]>)}
+    />
   )
 }

@@ -1,8 +1,9 @@
 // The part of a card that says how its model becomes prices.
 import type { ReactElement } from 'react'
 import { InputError } from '../quant/input-error.ts'
-import { chooseMethod, METHODS, methodsOf } from '../quant/methods/index.ts'
+import { chooseMethod, METHODS, methodsAt } from '../quant/methods/index.ts'
 import { traitsOf } from '../quant/methods/monte-carlo/methods.ts'
+import { volOfVolSeries } from '../quant/methods/vol-of-vol-series.ts'
 import type { Condition, Model } from '../quant/models/model.ts'
 import { defaultParams, riskNeutralParams } from '../quant/models/parameters.ts'
 import { changeCard, isSimulated } from '../scene/changes.ts'
@@ -74,7 +75,7 @@ export function SchemeSelect({ card, model }: Props): ReactElement | null {
 
 export function PricingControls({ card, model }: Props): ReactElement {
   const usual = chooseMethod(model, card.params)
-  const offered = methodsOf(model, card.params)
+  const offered = methodsAt(model, card.params)
   const listed = METHODS.filter((method) => offered.includes(method) || method.id === card.method)
   return (
     <>
@@ -85,6 +86,14 @@ export function PricingControls({ card, model }: Props): ReactElement {
         value={card.method ?? usual.id}
         onChange={(id) => edit(changeCard(card.slot, { method: id === usual.id ? undefined : id }))}
       />
+      {card.method === volOfVolSeries.id && (
+        <Select
+          label="Expand"
+          options={{ price: 'The price', vol: 'The implied variance' }}
+          value={card.expansion ?? 'price'}
+          onChange={(expansion) => edit(changeCard(card.slot, { expansion }))}
+        />
+      )}
       {(isSimulated(card) || card.scheme === 'euler') && <SchemeSelect card={card} model={model} />}
     </>
   )

@@ -5,8 +5,14 @@ import type { Market } from '../quant/market.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Parameter, Params } from '../quant/models/model.ts'
 import { formatNumber, formatPercent } from '../ui/number-text.ts'
+import { runsOf } from './readings.ts'
 
 export const SEPARATOR = ' · '
+
+export const asSentence = (clause: string): string =>
+  `${clause[0].toUpperCase()}${clause.slice(1)}.`
+
+export const TYPE_NAMES = { call: 'Call', put: 'Put' }
 
 export const marketCaption = ({ spot, rate, dividend }: Market): string =>
   [
@@ -42,15 +48,11 @@ export function modelCaption(name: string, choice: ModelChoice): string {
 export function warningNotes(name: string, readings: Reading[], positions?: number[]): string[] {
   const warnings = new Set(readings.flatMap(({ warning }) => warning ?? []))
   return [...warnings].map((warning) => {
-    const applies = (i: number): boolean => readings[i]?.warning === warning
-    const stretches: string[] = []
-    for (let start = 0; positions && start < readings.length; start++) {
-      if (!applies(start) || applies(start - 1)) continue
-      let end = start
-      while (applies(end + 1)) end++
-      const [from, to] = [start, end].map((i) => formatNumber(positions[i], 4))
-      stretches.push(start === end ? `at ${from}` : `from ${from} to ${to}`)
-    }
+    const runs = positions ? runsOf(readings.map((reading) => reading.warning === warning)) : []
+    const stretches = runs.map((run) => {
+      const [from, to] = run.map((i) => formatNumber(positions![i], 4))
+      return from === to ? `at ${from}` : `from ${from} to ${to}`
+    })
     const where =
       stretches.length === 0 || stretches.length > 5 ? 'in places' : stretches.join(', ')
     const isGap = readings.some((reading) => reading.warning === warning && reading.value === null)

@@ -21,7 +21,7 @@ export function useCardAnswers<Name extends JobName>(
   job: Name,
   cards: Card[],
   shared: Omit<InputOf<Name>, 'choice' | 'market'> | undefined,
-  overrides?: Partial<ModelChoice>,
+  overrides?: Pick<Card, 'method'>,
 ): { answers: CardAnswerOf<Name>[]; isPending: boolean } {
   const scene = useScene()
   const { market } = scene
@@ -34,7 +34,7 @@ export function useCardAnswers<Name extends JobName>(
         ({
           ...shared,
           market,
-          choice: { ...choiceOf(card, scene), ...overrides },
+          choice: choiceOf({ ...card, ...overrides }, scene),
         } as InputOf<Name>),
     })),
   )

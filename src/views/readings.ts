@@ -1,4 +1,4 @@
-import type { Series } from '../charts/figure.ts'
+import type { Range, Series } from '../charts/figure.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 
 /** Half the width of a 95% interval, in standard errors. */
@@ -16,3 +16,16 @@ export function plotted(readings: Reading[], factor = 1): Pick<Series, 'y' | 'ba
   const [low, high] = [-CONFIDENCE, CONFIDENCE].map((errors) => valuesOf(readings, factor, errors))
   return { y, band: { name: '95% band', low, high } }
 }
+
+/** The first and last index of each run of true values. */
+export function runsOf(flags: boolean[]): Range[] {
+  const starts = [...flags.keys()].filter((i) => flags[i] && !flags[i - 1])
+  return starts.map((start) => [start, [...flags, false].indexOf(false, start) - 1])
+}
+
+/** Each run reaches half way to the points beside it. */
+export const shadedStretches = (x: number[], flags: boolean[]): Range[] =>
+  runsOf(flags).map(([first, last]) => [
+    (x[first] + (x[first - 1] ?? x[first])) / 2,
+    (x[last] + (x[last + 1] ?? x[last])) / 2,
+  ])

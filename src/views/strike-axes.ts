@@ -1,5 +1,6 @@
 import type { Axis } from '../charts/figure.ts'
 import type { StrikeAxis, StrikeGrid } from '../quant/analytics/strike-axis.ts'
+import { TRADING_DAYS } from '../quant/models/readouts.ts'
 
 export const AXIS_NAMES: Record<StrikeAxis, string> = {
   strike: 'Strike',
@@ -22,3 +23,17 @@ export const spanning = (grid: StrikeGrid): Axis => ({
   ...STRIKE_AXIS[grid.axis],
   range: [grid.values[0], grid.values[grid.values.length - 1]],
 })
+
+export const EXPIRY_AXIS: Axis = {
+  title: 'Expiry (years)',
+  log: true,
+  ticks: [
+    { value: 1 / TRADING_DAYS, label: '1d' },
+    { value: 5 / TRADING_DAYS, label: '1w' },
+    { value: 1 / 12, label: '1m' },
+    { value: 1 / 4, label: '3m' },
+    { value: 1, label: '1y' },
+    { value: 5, label: '5y' },
+    { value: 30, label: '30y' },
+  ],
+}

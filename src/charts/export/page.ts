@@ -38,6 +38,7 @@ function legendOf(figure: LineFigure, look: Look, width: number): { traces: Data
       y: [null],
       mark: series.mark === 'histogram' ? ('bars' as const) : series.mark,
       panel: undefined,
+      labels: undefined,
       name: legendText(series),
     }
     return { ...seriesTrace(figure, empty, 0, look), showlegend: true } as Data

@@ -1,6 +1,6 @@
 import type { PlotData } from 'plotly.js'
-import { colourOf, dashesOf } from '../../ui/palette.ts'
-import type { Guide, LineFigure, Series } from '../figure.ts'
+import { colourOf, dashesOf, shapeOf } from '../../ui/palette.ts'
+import type { Axis, Guide, LineFigure, Range, Series, Shade } from '../figure.ts'
 import { type Frame, onScale } from '../frame.ts'
 import { type Drawing, type Look, panelLayout, plain, suffixOf } from './look.ts'
 
@@ -42,7 +42,13 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
   const isMarker = mark === 'points' || mark === 'dots' || mark === 'rings'
   return {
     type: 'scatter',
-    mode: isMarker ? 'markers' : 'lines',
+    mode: series.labels ? 'text+markers' : isMarker ? 'markers' : 'lines',
+    ...(series.labels && {
+      text: series.labels.map((lines) => lines.map(plain).join('<br>')),
+      textposition: 'top center',
+      textfont: { size: 0.88 * look.fontSize },
+      cliponaxis: false,
+    }),
     ...pointsOf(series),
     name: plain(series.name),
     opacity: isContext ? 0.35 : 1,
@@ -56,7 +62,7 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
       size: width,
       ...(mark === 'rings'
         ? { color: look.palette.text, symbol: 'circle-open', line: { width: 1.5 } }
-        : { color: colour }),
+        : { color: colour, symbol: mark === 'points' ? shapeOf(pen) : 'circle' }),
     },
     ...(mark === 'histogram'
       ? { fill: 'toself', fillcolor: translucent(colour), hoverinfo: 'skip' }
@@ -87,6 +93,22 @@ function bandTrace({ x, band, pen }: Series, look: Look): Trace {
   }
 }
 
+const endsOf = (axis: Axis, range: Range): number[] =>
+  range.map((end) => (axis.log ? 10 ** end : end))
+
+function shadeTrace(
+  { name, pen, stretches }: Shade,
+  figure: LineFigure,
+  frame: Frame,
+  look: Look,
+): Trace {
+  const x = stretches.flatMap(([from, to]) => [from, to, to])
+  const [low, high] = endsOf(figure.y, frame.y!).map((end) =>
+    stretches.flatMap(() => [end, end, null]),
+  )
+  return bandTrace({ name, pen, x, y: [], band: { name, low, high } }, look)
+}
+
 /** A guide is a trace too, so that it moves with the curves. Its label sits at its last point. */
 function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look): Trace {
   const { axis, value, label } = guide
@@ -99,7 +121,7 @@ function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look):
     mode: 'text+lines',
     name: plain(label),
     [axis]: [value, value],
-    [other]: frame[other]!.map((end) => (figure[other].log ? 10 ** end : end)),
+    [other]: endsOf(figure[other], frame[other]!),
     text: ['', plain(` ${label} `)],
     textposition: axis === 'x' ? beside : 'top left',
     textfont: { color: look.palette.muted, size: 0.9 * look.fontSize },
@@ -112,6 +134,7 @@ function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look):
 export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotData[] {
   const traces = (figure.panels?.length ? figure.panels : ['']).flatMap((_, panel) =>
     [
+      ...(figure.shades ?? []).map((shade) => shadeTrace(shade, figure, frame, look)),
       ...figure.series
         .filter((series) => figure.showsContext || (series.panel ?? panel) === panel)
         .flatMap((series) => [
@@ -128,7 +151,9 @@ export const drawLines = (figure: LineFigure, frame: Frame, look: Look): Drawing
   data: lineTraces(figure, frame, look),
   layout: {
     ...panelLayout(figure, figure.panels ?? [], frame, look),
-    hovermode: figure.series.some(({ mark }) => mark === 'dots') ? 'closest' : 'x unified',
+    hovermode: figure.series.some(({ mark, labels }) => mark === 'dots' || labels)
+      ? 'closest'
+      : 'x unified',
     dragmode: false,
   },
 })

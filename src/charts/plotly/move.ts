@@ -27,6 +27,7 @@ function pixelsOf(plot: Plot, trace: PlotData): ([number, number] | null)[] {
 
 /** False if the trace needs marks that were never drawn. */
 function moveTrace(plot: Plot, trace: PlotData): boolean {
+  if (trace.mode === 'text+markers') return false
   const pixels = pixelsOf(plot, trace)
   const points = pixels.filter((pixel) => pixel !== null)
   const marks = (selector: string): Element[] => [

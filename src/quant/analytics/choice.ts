@@ -21,10 +21,10 @@ export interface Chosen extends Problem {
   method: Method
 }
 
-export function resolveChoice(choice: ModelChoice, market: Market): Chosen {
-  const { paths, steps, seed, scheme } = choice
+export function resolveChoice(choice: ModelChoice, market: Market, choose = chooseMethod): Chosen {
+  const { paths, steps, seed, scheme, expansion, extrapolate, type } = choice
   const model = modelOf(choice)
   const params = riskNeutralParams(model, completeParams(model, choice.params), choice.riskPremium)
-  const method = chooseMethod(model, params, choice.method)
-  return { model, params, method, market, paths, steps, seed, scheme }
+  const method = choose(model, params, choice.method)
+  return { model, params, method, market, paths, steps, seed, scheme, expansion, extrapolate, type }
 }

@@ -1,5 +1,6 @@
 // The studies behind the Smile and Surface views.
 import { forwardPrice } from '../market.ts'
+import { volOfVolSeries } from '../methods/vol-of-vol-series.ts'
 import { densityAt, lognormalDensityAt } from './density.ts'
 import { logReturnMoments, type Moments } from './moments.ts'
 import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
@@ -20,9 +21,10 @@ export interface Labelled {
 }
 
 export function labelOf(smiles: Smile[]): Labelled {
-  const [{ method, scheme }] = smiles
+  const [{ method, scheme, expansion }] = smiles
   const paths = Math.max(...smiles.map(({ sampled }) => sampled?.sample.paths ?? 0))
-  if (paths === 0) return { approximation: method.approximation }
+  const of = method === volOfVolSeries && expansion === 'vol' ? ' for the implied variance' : ''
+  if (paths === 0) return { approximation: method.approximation && method.approximation + of }
   const name = scheme === 'euler' ? `${method.name} by Euler` : method.name
   return { approximation: `${name}, ${paths.toLocaleString('en')} paths`, isSimulated: true }
 }

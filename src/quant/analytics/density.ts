@@ -16,13 +16,20 @@ export function densityAt(smile: Smile, k: number, deviation: number): Reading {
       : { value: null, warning: 'too few paths end there to measure the density' }
   }
   for (const halfWidth of HALF_WIDTHS) {
-    const step = halfWidth * Math.min(deviation, 1)
+    const step =
+      smile.method.graininess?.(smile, smile.expiry) ?? halfWidth * Math.min(deviation, 1)
     let butterfly = 0
     let error = 0
     for (const leg of [-1, 0, 1]) {
       const legStrike = k + Math.log1p(leg * step)
       const estimate = smile.priceAt(legStrike)
       if (estimate.price === null) return { value: null, warning: estimate.warning }
+      if (estimate.bias && estimate.bias > estimate.price / 4) {
+        return {
+          value: null,
+          warning: "the method's own error is too large to measure the density",
+        }
+      }
       // A leg across the forward is turned by parity into the same type as the centre.
       const parity = legStrike < 0 === k < 0 ? 0 : Math.abs(Math.expm1(legStrike))
       const weight = leg === 0 ? -2 : 1

@@ -73,7 +73,9 @@ function fromPowers([m1, m2, m3, m4]: number[]): Moments | null {
  */
 export function logReturnMoments(smile: Smile, deviation: number): Moments | null {
   if (smile.sampled) return fromPowers(smile.sampled.sample.powers)
-  const transform = smile.model.transform?.(smile.params, smile.expiry)
+  // A formula that breaks with the model has moments of its own.
+  const isFaithful = smile.method.sizes || !smile.method.approximation
+  const transform = isFaithful ? smile.model.transform?.(smile.params, smile.expiry) : undefined
   if (!transform) return fromDensity(smile, deviation)
   return transform.hasMoment(-1e-9) ? fromTransform(transform, deviation) : null
 }

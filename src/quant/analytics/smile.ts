@@ -25,12 +25,14 @@ export interface Smile extends Chosen {
 }
 
 const LARGEST_VOL_ERROR = 1e-6
+const LARGEST_VOL_BIAS = 0.005
+const TOO_COARSE = "the method's own error is too large to imply a vol"
 const NO_TIME_VALUE = 'the time value is too small to imply a vol'
 const AT_UPPER_BOUND = 'the price is too close to its upper bound to imply a vol'
 const TOO_NOISY = 'the price is too noisy to imply a vol'
 
 function impliedVolOf(k: number, expiry: number, estimate: Estimate): Reading {
-  const { price, error, standardError, vol, warning } = estimate
+  const { price, error, bias = 0, standardError, vol, warning } = estimate
   if (price === null) return { value: null, warning }
   if (vol !== undefined) return { value: vol, warning }
   if (standardError && Math.min(price, upperBound(k) - price) < 3 * standardError) {
@@ -40,6 +42,8 @@ function impliedVolOf(k: number, expiry: number, estimate: Estimate): Reading {
   const rootTime = Math.sqrt(expiry)
   const vega = deviation === null ? 0 : rootTime * blackVega(k, deviation)
   if (deviation !== null && error < LARGEST_VOL_ERROR * vega) {
+    if (bias > Math.min(LARGEST_VOL_BIAS * vega, price / 2))
+      return { value: null, warning: warning ?? TOO_COARSE }
     const value = deviation / rootTime
     return standardError === undefined
       ? { value, warning }
@@ -114,8 +118,7 @@ export function optionValue(
   const { warning } = estimate
   if (estimate.price === null) return { value: null, warning }
   const unit = prepaidForward(smile.market, smile.expiry)
-  const isInTheMoney = k < 0 ? type === 'call' : type === 'put'
   const byParity = { ...estimate, price: estimate.price + intrinsicValue(type, k) }
-  const { price, standardError } = (isInTheMoney && estimate.inTheMoney) || byParity
+  const { price, standardError } = estimate.sides?.[type] ?? byParity
   return { value: unit * price, standardError: standardError && unit * standardError, warning }
 }

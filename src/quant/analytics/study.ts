@@ -1,9 +1,10 @@
 // A study reads some curves off a model's smiles, by whatever method. If the method simulates, the
 // first chunk of paths gives a first answer, and the rest can be tallied anywhere and read again.
+import { asClause } from '../input-error.ts'
 import type { Market } from '../market.ts'
 import { missing } from '../methods/method.ts'
 import { addTally, type Tally } from '../methods/monte-carlo/chunks.ts'
-import { planRun, type Run } from '../methods/monte-carlo/engine.ts'
+import { planRun, type Run, simulationOf } from '../methods/monte-carlo/engine.ts'
 import { readSample } from '../methods/monte-carlo/estimates.ts'
 import { mixing } from '../methods/monte-carlo/methods.ts'
 import type { Probe } from '../methods/monte-carlo/tally.ts'
@@ -50,20 +51,25 @@ const USUAL_VOL = 0.2
 const runOf = (chosen: Chosen, probes: Probe[]): Run =>
   planRun(chosen, probes, chosen.method === mixing)
 
-function sampledSmiles(chosen: Chosen, probes: Probe[], run: Run, tally: Tally): Smile[] {
+export function sampledSmiles(chosen: Chosen, probes: Probe[], tally: Tally): Smile[] {
+  const { canLoseForward } = simulationOf(chosen)
   return probes.map(({ expiry, nodes }, i) =>
-    sampledSmile(chosen, expiry, nodes, readSample(tally[i], run.simulation.canLoseForward)),
+    sampledSmile(chosen, expiry, nodes, readSample(tally[i], canLoseForward)),
   )
+}
+
+export function tallyAll(chosen: Chosen, probes: Probe[]): Tally {
+  const run = runOf(chosen, probes)
+  const tally = run.tallyChunk(0)
+  for (let chunk = 1; chunk < run.chunks; chunk++) addTally(tally, run.tallyChunk(chunk))
+  return tally
 }
 
 /** Smiles from all the paths at once, on this thread. */
 export function smilesNow(chosen: Chosen, probes: Probe[]): Smile[] {
   if (chosen.method.prepare) return probes.map(({ expiry }) => prepareSmile(chosen, expiry))
   for (const { expiry } of probes) requireValid(chosen, expiry)
-  const run = runOf(chosen, probes)
-  const tally = run.tallyChunk(0)
-  for (let chunk = 1; chunk < run.chunks; chunk++) addTally(tally, run.tallyChunk(chunk))
-  return sampledSmiles(chosen, probes, run, tally)
+  return sampledSmiles(chosen, probes, tallyAll(chosen, probes))
 }
 
 /** From a few paths, if it takes paths. */
@@ -78,8 +84,7 @@ function withGaps(chosen: Chosen, expiries: number[], valid: Smile[]): Smile[] {
   return expiries.map((expiry) => {
     const reason = invalidity(chosen.model, chosen.params, expiry)
     if (!reason) return rest.shift()!
-    const clause = reason.replace(/^\w/, (letter) => letter.toLowerCase()).replace(/\.$/, '')
-    return smileOf(chosen, expiry, () => missing(clause))
+    return smileOf(chosen, expiry, () => missing(asClause(reason)))
   })
 }
 
@@ -110,7 +115,7 @@ export function openStudy<Input extends StudyInput, Output>(
   const tally = run.tallyChunk(0)
   const refinement = { plan: { choice, market, probes }, chunks: run.chunks, tally }
   return {
-    output: read(sampledSmiles(chosen, probes, run, tally)),
+    output: read(sampledSmiles(chosen, probes, tally)),
     ...(run.chunks > 1 && { refinement }),
   }
 }
@@ -124,6 +129,6 @@ export function readStudy<Input extends StudyInput, Output>(
   { plan: { probes }, tally }: Refinement,
 ): Output {
   const chosen = resolveChoice(input.choice, input.market)
-  const smiles = sampledSmiles(chosen, probes, runOf(chosen, probes), tally)
+  const smiles = sampledSmiles(chosen, probes, tally)
   return study.read(input, withGaps(chosen, study.expiries(input), smiles))
 }

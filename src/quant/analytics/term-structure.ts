@@ -12,7 +12,7 @@ export function atTheMoneySkew(smile: Smile): Reading {
     const vega = Math.sqrt(smile.expiry) * blackVega(0, deviation)
     return { value: (normalCdf(-deviation / 2) - mean) / vega, standardError: standardError / vega }
   }
-  const step = 1e-3 * deviation
+  const step = smile.method.graininess?.(smile, smile.expiry) ?? 1e-3 * deviation
   const [below, above] = [smile.volAt(-step), smile.volAt(step)]
   if (below.value === null) return below
   if (above.value === null) return above

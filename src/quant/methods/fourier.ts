@@ -11,6 +11,7 @@ import { oscillatoryIntegral } from '../math/oscillatory-integral.ts'
 import { minimise } from '../math/solvers.ts'
 import type { Transform } from '../models/model.ts'
 import { type Method, missing, type Pricer } from './method.ts'
+import { tailBound } from './transform-bounds.ts'
 
 const LARGEST_ERROR = 1e-9
 const WING_RELATIVE_ERROR = 1e-7
@@ -19,17 +20,17 @@ const SMALLEST_PRICE = 1e-300
 /** With 24 nodes, a panel this many peak widths across samples every peak. */
 const PANEL_IN_PEAK_WIDTHS = 30
 
-interface Line {
+export interface Line {
   /** The logarithm of the integrand's peak at this strike. */
   logPeak(k: number): number
   price(k: number): number
   error(k: number): number
 }
 
-const logIntegrand = (transform: Transform, w: Complex): Complex =>
+export const logIntegrand = (transform: Transform, w: Complex): Complex =>
   subtract(transform.cumulant(w), log(multiply(w, shift(w, -1))))
 
-function buildLine(transform: Transform, c: number): Line {
+export function buildLine(transform: Transform, c: number): Line {
   const logScale = logIntegrand(transform, complex(c)).re
   const logValue = (u: number): Complex => shift(logIntegrand(transform, complex(c, u)), -logScale)
   const revivals = (u: number): { headroom: number; peakWidth: number } =>
@@ -42,9 +43,7 @@ function buildLine(transform: Transform, c: number): Line {
   const integral = oscillatoryIntegral(
     {
       logValue,
-      // The payoff's factor is below 1/u².
-      tailBound: (u) =>
-        Math.exp(transform.cumulant(complex(c, u)).re + revivals(u).headroom - logScale) / u,
+      tailBound: (u) => tailBound(transform, c, u, logScale),
       widestPanel: (u) => PANEL_IN_PEAK_WIDTHS * revivals(u).peakWidth,
       hiddenSize: Math.abs(logScale) + Math.abs(c),
       rounding: Number.EPSILON * (transform.roundings ?? 1),

@@ -123,6 +123,10 @@ export const bcg: Model<Name> = {
     return Number.isFinite(vol) ? vol : null
   },
 
+  moved: ({ assetVol, debt, debtMaturity }, level, elapsed) => ({
+    params: { assetVol, debt: debt / level, debtMaturity: debtMaturity - elapsed },
+  }),
+
   simulation(params, market) {
     const { logEquity, equityVol, today } = firmOf(params, market)
     return {

@@ -33,5 +33,12 @@ export const blackScholes: Model<'sigma'> = {
 
   transform: ({ sigma }, expiry) => normalTransform(sigma * sigma * expiry),
 
+  diffusion: ({ sigma }, expiry) => ({
+    gamma: 0,
+    carry: 0,
+    deviation: sigma * Math.sqrt(expiry),
+    vol: sigma,
+  }),
+
   simulation: ({ sigma }) => constantVol(sigma),
 }

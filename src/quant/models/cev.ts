@@ -91,6 +91,15 @@ export const cev: Model<'sigma' | 'beta'> = {
 
   levelVol: ({ sigma, beta }, _market, level) => sigma * level ** (beta - 1),
 
+  diffusion: ({ sigma, beta }, expiry, { rate, dividend }) => ({
+    gamma: beta - 1,
+    carry: rate - dividend,
+    deviation: sigma * Math.sqrt(expiry),
+    vol: sigma,
+  }),
+
+  moved: ({ sigma, beta }, level) => ({ params: { sigma: sigma * level ** (beta - 1), beta } }),
+
   simulation: ({ sigma, beta }, { rate, dividend }) =>
     stochasticVol(fixedVol(sigma), 0, { gamma: beta - 1, carry: rate - dividend }),
 }

@@ -126,6 +126,10 @@ function withFormulas(formulas: Formulas): Model {
     presets: PRESETS,
     formulas: { f: formulas.f, b: formulas.b, a: formulas.a, floor: parsed.floor },
     withFormulas,
+    moved(params, level) {
+      const f = params.gamma === 0 ? formulas.f : `${level ** params.gamma}*(${formulas.f})`
+      return { params, formulas: { ...formulas, f } }
+    },
     simulation: (params, { rate, dividend }) => ({
       ...stochasticVol(typedProcess(parsed, params), params.rho, {
         gamma: params.gamma,

@@ -39,6 +39,15 @@ export const deterministicVariance: Model<Name> = {
 
   transform: (params, expiry) => normalTransform(totalVariance(params, expiry)),
 
+  powerVariance: ({ v0, kappa, theta }) => ({
+    v0,
+    kappa,
+    pull: kappa * theta,
+    xi: 0,
+    rho: 0,
+    power: 0.5,
+  }),
+
   simulation: (params) =>
     knownVariance(
       (time) => params.theta + (params.v0 - params.theta) * Math.exp(-params.kappa * time),

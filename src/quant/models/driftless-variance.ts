@@ -5,6 +5,7 @@ import {
   VOL_OF_VARIANCE,
 } from './common-parameters.ts'
 import type { Model } from './model.ts'
+import { varianceOffers } from './processes/diffusions.ts'
 import { squareRootTransform } from './processes/square-root.ts'
 import { squareRootVariance } from './processes/square-root-steps.ts'
 
@@ -30,5 +31,12 @@ export const driftlessVariance: Model<'v0' | 'xi' | 'rho'> = {
     { name: 'Symmetric smile', params: { v0: 0.045, xi: 0.35, rho: 0 } },
   ],
   transform: (params, expiry) => squareRootTransform({ ...params, ...NO_DRIFT }, expiry),
+  ...varianceOffers<'v0' | 'xi' | 'rho'>((params) => ({
+    ...params,
+    pull: 0,
+    kappa: 0,
+    power: 0.5,
+  })),
+
   simulation: (params, _market, scheme) => squareRootVariance({ ...params, ...NO_DRIFT }, scheme),
 }

@@ -7,9 +7,12 @@ import {
   VOL_OF_VARIANCE,
 } from './common-parameters.ts'
 import type { Model } from './model.ts'
+import { varianceOffers } from './processes/diffusions.ts'
 import { forwardCondition, lognormalModel } from './processes/lognormal-variance.ts'
 
-export const garchDiffusion: Model<'v0' | 'kappa' | 'theta' | 'xi' | 'rho'> = {
+type Name = 'v0' | 'kappa' | 'theta' | 'xi' | 'rho'
+
+export const garchDiffusion: Model<Name> = {
   id: 'garch-diffusion',
   name: 'GARCH diffusion',
   family: 'Stochastic volatility',
@@ -31,5 +34,11 @@ export const garchDiffusion: Model<'v0' | 'kappa' | 'theta' | 'xi' | 'rho'> = {
     { name: 'Plain GARCH', params: { v0: 0.04, kappa: 5, theta: 0.04, xi: 2.7, rho: 0 } },
   ],
   conditions: ({ xi, rho }) => forwardCondition(xi, rho),
+  ...varianceOffers<Name>(({ theta, ...rest }) => ({
+    ...rest,
+    pull: rest.kappa * theta,
+    power: 1,
+  })),
+
   simulation: ({ v0, kappa, theta, xi, rho }) => lognormalModel(v0, kappa * theta, kappa, xi, rho),
 }

@@ -38,6 +38,7 @@ export const garch: Model<Name> = {
     { name: 'After a crash', params: { omega: 1.6e-6, alpha: 0.06, beta: 0.93, h0: 2.5e-3 } },
   ],
   conditions: (params, expiry) => garchConditions(recursion(params), 'α + β', expiry),
+  levelParameter: 'h0',
   recursion,
   simulation: (params) => dailySimulation(recursion(params)),
   diffusionLimit: (params, scaling) => ngarchLimit({ ...params, c: 0 }, recursion(params), scaling),

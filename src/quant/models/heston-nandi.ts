@@ -95,6 +95,7 @@ export const hestonNandi: Model<Name> = {
     { name: 'No leverage', params: { omega: 1e-6, alpha: 1.5e-5, beta: 0.9, c: 0, h0: 1.6e-4 } },
   ],
   conditions: (params, expiry) => garchConditions(recursion(params), 'β + αc²', expiry),
+  levelParameter: 'h0',
   recursion,
   simulation: (params) => dailySimulation(recursion(params)),
 

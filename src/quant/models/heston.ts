@@ -8,6 +8,7 @@ import {
   VOL_OF_VARIANCE,
 } from './common-parameters.ts'
 import type { Model, RiskPremium } from './model.ts'
+import { varianceOffers } from './processes/diffusions.ts'
 import { type SquareRootName, squareRootTransform } from './processes/square-root.ts'
 import { squareRootVariance } from './processes/square-root-steps.ts'
 import { brief } from './readouts.ts'
@@ -97,5 +98,11 @@ export const heston: Model<SquareRootName> = {
 
   riskPremium,
   transform: squareRootTransform,
+  ...varianceOffers<SquareRootName>(({ theta, ...rest }) => ({
+    ...rest,
+    pull: rest.kappa * theta,
+    power: 0.5,
+  })),
+
   simulation: (params, _market, scheme) => squareRootVariance(params, scheme),
 }

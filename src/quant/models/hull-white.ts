@@ -6,6 +6,7 @@ import {
   VOL_OF_VARIANCE,
 } from './common-parameters.ts'
 import type { Model } from './model.ts'
+import { varianceOffers } from './processes/diffusions.ts'
 import { forwardCondition, lognormalModel } from './processes/lognormal-variance.ts'
 
 export type HullWhiteName = 'v0' | 'mu' | 'xi' | 'rho'
@@ -38,5 +39,12 @@ export const hullWhite: Model<HullWhiteName> = {
     { name: 'Uncorrelated', params: { v0: 0.04, mu: 0, xi: 1, rho: 0 } },
   ],
   conditions: ({ xi, rho }) => forwardCondition(xi, rho),
+  ...varianceOffers<HullWhiteName>(({ mu, ...rest }) => ({
+    ...rest,
+    pull: 0,
+    kappa: -mu,
+    power: 1,
+  })),
+
   simulation: ({ v0, mu, xi, rho }) => lognormalModel(v0, 0, -mu, xi, rho),
 }

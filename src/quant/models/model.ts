@@ -71,6 +71,40 @@ export interface Recursion {
   persistence: number
 }
 
+/** dv = (pull − κv)dt + ξv^power dZ, and the spot's variance is v. */
+export interface PowerVariance extends Params<'v0' | 'pull' | 'kappa' | 'xi' | 'rho'> {
+  power: 0.5 | 1
+}
+
+/** A second factor s, with ds = drift dt + noise dZ. */
+export interface Factor {
+  start: number
+  rho: number
+  vol(state: number): number
+  drift(state: number): number
+  noise(state: number): number
+  /** Its grid, as t runs from 0 to 1. */
+  nodeAt(t: number): number
+  /** The state whose vol is this multiple of another's, if the dynamics scale with it. */
+  scaled?(state: number, volFactor: number): number
+}
+
+/** The spot's vol is `vol`, or the factor's, times (e^(carry × t) S/F)^γ. */
+export interface Diffusion {
+  gamma: number
+  carry: number
+  /** Roughly that of X, as the scale of a grid. */
+  deviation: number
+  vol?: number
+  factor?: Factor
+}
+
+/** The values of a card. */
+export interface Values<Name extends string = string> {
+  params: Params<Name>
+  formulas?: Formulas
+}
+
 /** How a daily recursion's weights shrink with its step: as Nelson (1990) or Corradi (2000) has it. */
 export type Scaling = 'nelson' | 'corradi'
 
@@ -128,6 +162,15 @@ export interface Model<Name extends string = string> {
   /** Hagan's expansion of the implied vol. It may come out negative. */
   haganVol?(params: Params<Name>, expiry: number, k: number): number
   simulation?(params: Params<Name>, market: Market, scheme: Scheme): Simulation
+  diffusion?(params: Params<Name>, expiry: number, market: Market): Diffusion
+  powerVariance?(params: Params<Name>): PowerVariance | undefined
+  /** What vega moves, if not the first parameter. */
+  levelParameter?: Name
+  /**
+   * The same dynamics after the spot has become `level` times itself and `elapsed` years have passed,
+   * for a model whose parameters are stated from today's spot or date.
+   */
+  moved?(params: Params<Name>, level: number, elapsed: number, market: Market): Values<Name>
   /** Today's instantaneous vol if the spot were this multiple of what it is. */
   levelVol?(params: Params<Name>, market: Market, level: number): number | null
   recursion?(params: Params<Name>): Recursion

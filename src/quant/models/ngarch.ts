@@ -39,6 +39,7 @@ export const ngarch: Model<Name> = {
     { name: 'Commodity', params: { omega: 6e-6, alpha: 0.08, beta: 0.88, c: -0.5, h0: 3e-4 } },
   ],
   conditions: (params, expiry) => garchConditions(recursion(params), 'β + α(1 + c²)', expiry),
+  levelParameter: 'h0',
   recursion,
   simulation: (params) => dailySimulation(recursion(params)),
 

@@ -85,6 +85,8 @@ export const nig: Model<Name> = {
     }
   },
 
+  levelParameter: 'delta',
+
   // The clock is I over its mean rate, so that it keeps calendar time on average.
   simulation(params) {
     const rate = params.delta / steepness(params)

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { InputError, price } from '../index.ts'
+import { METHODS, methodsOf } from '../methods/index.ts'
 import { modelOf, MODELS } from './index.ts'
 import { completeParams, invalidity } from './parameters.ts'
 
@@ -64,6 +65,36 @@ test.each(MODELS)('$id is free of arbitrage, or says why not', (model) => {
   fc.assert(fc.property(anyParams(model), expiries, holds), { seed: 2, numRuns: runs })
   expect(refusals).toBeLessThan(runs / 20)
 })
+
+test.each(METHODS.filter(({ prepare }) => prepare))(
+  '$id gives a number or says why not',
+  (method) => {
+    for (const model of MODELS.filter((each) => methodsOf(each).includes(method))) {
+      const holds = (params, expiry) => {
+        try {
+          const request = {
+            model: model.id,
+            method: method.id,
+            params,
+            market,
+            expiry,
+            strikes: [60, 100, 150],
+          }
+          const { prices, warnings } = price(request)
+          expect(
+            prices.every(
+              (value) => Number.isFinite(value) || (value === null && warnings.length > 0),
+            ),
+          ).toBe(true)
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error
+        }
+      }
+      const expiries = along({ min: 1 / 365, max: 5, scale: 'log' })
+      fc.assert(fc.property(anyParams(model), expiries, holds), { seed: 3, numRuns: 10 })
+    }
+  },
+)
 
 describe.each(MODELS)('the declaration of $id', (model) => {
   test('has at least two presets, all valid and within the sliders', () => {

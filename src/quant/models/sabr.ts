@@ -1,5 +1,6 @@
 import { CORRELATION, NON_NEGATIVE, POSITIVE, UNIT_INTERVAL } from '../validation.ts'
-import type { Model } from './model.ts'
+import type { Model, Params, PowerVariance } from './model.ts'
+import { lognormalDiffusion } from './processes/diffusions.ts'
 import { canLoseForward, lognormalVariance } from './processes/lognormal-variance.ts'
 import { stochasticVol } from './processes/stochastic-vol.ts'
 import { asPercent, brief } from './readouts.ts'
@@ -13,6 +14,16 @@ function zOverX(z: number, rho: number): number {
   const ratio = z > rho ? (root + z - rho) / (1 - rho) : (1 + rho) / (root - z + rho)
   return z / (Math.abs(z) < 0.5 ? Math.log1p((z * (ratio + 1)) / (root + 1)) : Math.log(ratio))
 }
+
+/** a² is lognormal with drift ν² and vol 2ν. */
+const squaredVol = ({ sigma, nu, rho }: Params<'sigma' | 'nu' | 'rho'>): PowerVariance => ({
+  v0: sigma * sigma,
+  pull: 0,
+  kappa: -nu * nu,
+  xi: 2 * nu,
+  rho,
+  power: 1,
+})
 
 export const sabr: Model<'sigma' | 'beta' | 'nu' | 'rho'> = {
   id: 'sabr',
@@ -90,7 +101,16 @@ export const sabr: Model<'sigma' | 'beta' | 'nu' | 'rho'> = {
     return backbone * zOverX((-nu * k) / levelVol, rho) * (1 + drift * expiry)
   },
 
-  // a² is lognormal with drift ν² and vol 2ν. The level is that of the forward, which has no drift.
+  powerVariance: (params) => (params.beta === 1 ? squaredVol(params) : undefined),
+
+  diffusion: (params, expiry) => lognormalDiffusion(squaredVol(params), expiry, params.beta - 1),
+
+  moved(params, level, elapsed, { rate, dividend }) {
+    const forward = level * Math.exp((dividend - rate) * elapsed)
+    return { params: { ...params, sigma: params.sigma * forward ** (params.beta - 1) } }
+  },
+
+  // The level is that of the forward, which has no drift.
   simulation: ({ sigma, beta, nu, rho }) => ({
     ...stochasticVol(lognormalVariance(sigma * sigma, 0, -nu * nu, 2 * nu), rho, {
       gamma: beta - 1,

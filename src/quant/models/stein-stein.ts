@@ -20,6 +20,7 @@ import {
   VOL_OF_VARIANCE,
 } from './common-parameters.ts'
 import type { Model, Params } from './model.ts'
+import { stretched } from './processes/diffusions.ts'
 import { decayIntegral } from './processes/brownian.ts'
 import { explosionTime, smallRoot, solveRiccati, spotRiccati } from './processes/square-root.ts'
 import { stochasticVol, type VolProcess } from './processes/stochastic-vol.ts'
@@ -120,6 +121,23 @@ export const steinStein: Model<Name> = {
       return expiry < explosionTime(c * (c - 1), 2 * (kappa - rho * xi * c), 2 * xi)
     },
   }),
+
+  diffusion({ sigma0, kappa, theta, xi, rho }, expiry) {
+    const spread = xi * Math.sqrt(decayIntegral(2 * kappa, expiry))
+    const end = theta + (sigma0 - theta) * Math.exp(-kappa * expiry)
+    const typical = Math.hypot((Math.abs(sigma0) + Math.abs(end)) / 2, spread, 1e-5)
+    const margin = 5 * spread + typical / 4
+    const [low, high] = [Math.min(sigma0, end) - margin, Math.max(sigma0, end) + margin]
+    const factor = {
+      start: sigma0,
+      rho,
+      vol: (sigma: number) => sigma,
+      drift: (sigma: number) => kappa * (theta - sigma),
+      noise: () => xi,
+      nodeAt: stretched(low, high, sigma0, (high - low) / 6),
+    }
+    return { gamma: 0, carry: 0, deviation: typical * Math.sqrt(expiry), factor }
+  },
 
   simulation: (params) => stochasticVol(meanRevertingVol(params), params.rho),
 }

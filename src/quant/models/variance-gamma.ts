@@ -1,7 +1,9 @@
+import { InputError } from '../input-error.ts'
 import { logBesselK } from '../math/bessel.ts'
 import { add, complex, scale } from '../math/complex.ts'
 import { logGamma } from '../math/gamma.ts'
 import { LOG_SQRT_TWO_PI } from '../math/normal.ts'
+import { integrate } from '../math/quadrature.ts'
 import { ANY_NUMBER, NON_NEGATIVE } from '../validation.ts'
 import type { Model, Parameter, Params } from './model.ts'
 import {
@@ -37,6 +39,32 @@ export function varianceGammaDensity(
   const logKernel =
     order * Math.log(Math.abs(x) / spread) + logBesselK(order, (Math.abs(x) * spread) / variance)
   return Math.exp(logConstant + (theta * x) / variance + logKernel)
+}
+
+/**
+ * The payoff integrated over the Bessel density, in the logarithm of the distance from the strike. It
+ * takes the side away from the density's peak, which can be infinite, and the other side by parity.
+ */
+function besselPrice(params: Params<GammaName>, expiry: number, k: number): number {
+  const { sigma, nu, theta } = params
+  const peak = martingaleDrift(params) * expiry
+  const side = k < peak ? -1 : 1
+  const deviation = Math.sqrt((sigma * sigma + nu * theta * theta) * expiry)
+  const decay =
+    (Math.sqrt(theta * theta + (2 * sigma * sigma) / nu) - side * theta) / (sigma * sigma)
+  const bulk = Math.abs(theta * expiry) + deviation * (12 + deviation)
+  const reach = Math.min(bulk + 45 / (decay - Math.max(side, 0)), 600)
+  const payoff = (t: number): number => {
+    const distance = Math.exp(t)
+    return (
+      distance *
+      Math.abs(Math.expm1(side * distance)) *
+      varianceGammaDensity(params, expiry, k + side * distance)
+    )
+  }
+  const edges = [-30, -18, -10, -6, -4, -3, -2, -1, 0].map((t) => t + Math.log(reach))
+  const away = Math.exp(k) * integrate(payoff, edges, 1e-11)
+  return side * k >= 0 ? away : away - Math.abs(Math.expm1(k))
 }
 
 export const varianceGamma: Model<GammaName> = {
@@ -93,6 +121,12 @@ export const varianceGamma: Model<GammaName> = {
             text: `No forward exists: ${value} must be above 0. Lower theta, nu or sigma.`,
           },
         ]
+  },
+
+  closedForm(params, expiry) {
+    if (params.nu === 0) return { vol: () => params.sigma }
+    if (params.sigma === 0) throw new InputError('The Bessel density needs params.sigma above 0.')
+    return { price: (k) => besselPrice(params, expiry, k) }
   },
 
   transform(params, expiry) {

@@ -11,10 +11,7 @@ import simulated from './simulated.json'
 
 const { impliedVol, models, price } = library
 
-function isOffered({ request }) {
-  const model = models.find(({ id }) => id === request.model)
-  return model !== undefined && (!request.method || model.methods.includes(request.method))
-}
+const isOffered = ({ request }) => models.some(({ id }) => id === request.model)
 
 function checkPrices(reference) {
   const result = price(reference.request)
@@ -38,10 +35,10 @@ function checkPrices(reference) {
 describe.each([
   ['exact', exact, 62],
   ['hard', hard, 7],
-  ['published', published, 37],
-  ['methods', methods, 8],
+  ['published', published, 46],
+  ['methods', methods, 22],
   ['simulated', simulated, 8],
-  ['papers', papers, 5],
+  ['papers', papers, 62],
 ])('%s prices', (_, all, count) => {
   const cases = all.filter(isOffered)
   test(`${count} cases apply`, () => expect(cases).toHaveLength(count))

@@ -19,7 +19,7 @@ import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelControls } from '../../ui/model-controls.tsx'
 import { formatNumber } from '../../ui/number-text.ts'
 import { Panel } from '../../ui/panel.tsx'
-import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { SettingRow } from '../../ui/parameter-row.tsx'
 import { NewSeedButton } from '../../ui/simulation-panel.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import {
@@ -67,24 +67,12 @@ function GarchRail({ scene }: { scene: Scene }): ReactElement {
     <>
       {garch.topic === 'limit' ? (
         <Panel title="Shrink the step">
-          <ParameterRow
-            parameter={STEPS_PER_DAY}
-            value={garch.stepsPerDay}
-            change={(stepsPerDay) => changeSection('garch', { stepsPerDay })}
-          />
-          <ParameterRow
-            parameter={HORIZON}
-            value={garch.horizon}
-            change={(horizon) => changeSection('garch', { horizon })}
-          />
+          <SettingRow section="garch" name="stepsPerDay" parameter={STEPS_PER_DAY} />
+          <SettingRow section="garch" name="horizon" parameter={HORIZON} />
         </Panel>
       ) : (
         <MarketPanel market={scene.market}>
-          <ParameterRow
-            parameter={GARCH_DAYS}
-            value={garch.days}
-            change={(days) => changeSection('garch', { days })}
-          />
+          <SettingRow section="garch" name="days" parameter={GARCH_DAYS} />
         </MarketPanel>
       )}
       <section className="card" aria-label={model.name}>

@@ -4,10 +4,10 @@ import { useAnswers } from '../../compute/use-answers.ts'
 import { priceGrid } from '../../quant/analytics/strike-axis.ts'
 import { forwardPrice } from '../../quant/market.ts'
 import { geometricGrid } from '../../quant/math/grid.ts'
-import { chooseMethod, methodsOf } from '../../quant/methods/index.ts'
+import { chooseMethod, methodsAt } from '../../quant/methods/index.ts'
 import { mixing, monteCarlo } from '../../quant/methods/monte-carlo/methods.ts'
 import { modelOf } from '../../quant/models/index.ts'
-import { changeSection, choiceOf, visibleCards } from '../../scene/changes.ts'
+import { changeSection, choiceOf, chosenCard, visibleCards } from '../../scene/changes.ts'
 import type { Card, Scene } from '../../scene/schema.ts'
 import { MONEYNESS } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
@@ -15,7 +15,7 @@ import { useScene, useSettledScene } from '../../scene/use-scene.ts'
 import { CardSelect } from '../../ui/card-select.tsx'
 import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
-import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { SettingRow } from '../../ui/parameter-row.tsx'
 import { SchemeSelect } from '../../ui/pricing-controls.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
@@ -31,13 +31,9 @@ const LEADS = {
 }
 
 function SampleCharts({ scene }: { scene: Scene }): ReactElement {
-  const unused = { paths: undefined, steps: undefined }
-  const { answers, isPending } = useCardAnswers(
-    'samplePaths',
-    visibleCards(scene),
-    { expiry: scene.expiry },
-    unused,
-  )
+  const { answers, isPending } = useCardAnswers('samplePaths', visibleCards(scene), {
+    expiry: scene.expiry,
+  })
   const others = (['variance', 'clock'] as const).filter((quantity) =>
     answers.some(({ output }) => output?.[quantity]),
   )
@@ -94,7 +90,7 @@ function comparedMethods(card: Card) {
     { method: mixing, name: mixing.name, pen: 0 },
     ...(usual.prepare ? [{ method: usual, name: usual.approximation ?? 'Exact', pen: 5 }] : []),
   ]
-  return compared.filter(({ method }) => methodsOf(model, card.params).includes(method))
+  return compared.filter(({ method }) => methodsAt(model, card.params).includes(method))
 }
 
 function ConvergenceChart({ scene, card }: { scene: Scene; card?: Card }): ReactElement {
@@ -107,7 +103,7 @@ function ConvergenceChart({ scene, card }: { scene: Scene; card?: Card }): React
     compared.map(({ method }) => ({
       channel: method.id,
       input: {
-        choice: { ...choiceOf(card!, scene), method: method.id },
+        choice: choiceOf({ ...card!, method: method.id }, scene),
         market,
         expiry,
         moneyness: paths.moneyness,
@@ -121,9 +117,9 @@ function ConvergenceChart({ scene, card }: { scene: Scene; card?: Card }): React
 
 export function PathsView(): ReactElement {
   const scene = useScene()
-  const { topic, moneyness } = scene.paths
+  const { topic } = scene.paths
   const cards = visibleCards(scene)
-  const card: Card | undefined = cards.find(({ slot }) => slot === scene.paths.card) ?? cards[0]
+  const card = chosenCard(scene, scene.paths.card)
   const change = (patch: Partial<Scene['paths']>): void => edit(changeSection('paths', patch))
 
   return (
@@ -154,11 +150,7 @@ export function PathsView(): ReactElement {
           <MarketPanel market={scene.market}>
             <ExpiryRow expiry={scene.expiry} />
             {topic === 'convergence' && (
-              <ParameterRow
-                parameter={MONEYNESS}
-                value={moneyness}
-                change={(value) => changeSection('paths', { moneyness: value })}
-              />
+              <SettingRow section="paths" name="moneyness" parameter={MONEYNESS} />
             )}
           </MarketPanel>
           <ModelList expiry={scene.expiry} simulatesAll />

@@ -1,4 +1,4 @@
-import type { LineFigure } from '../../charts/figure.ts'
+import type { LineFigure, Shade } from '../../charts/figure.ts'
 import type { SmileCurves, SmileRequest } from '../../quant/analytics/curves.ts'
 import { MOMENT_REACH, type Moments } from '../../quant/analytics/moments.ts'
 import type { StrikeAxis } from '../../quant/analytics/strike-axis.ts'
@@ -8,7 +8,7 @@ import type { Scene } from '../../scene/schema.ts'
 import { formatNumber } from '../../ui/number-text.ts'
 import { marketCaption, SEPARATOR } from '../captions.ts'
 import { type CardAnswer, cardCurves } from '../card-curves.ts'
-import { valuesOf } from '../readings.ts'
+import { shadedStretches, valuesOf } from '../readings.ts'
 import { spanning, STRIKE_AXIS, VOL_AXIS } from '../strike-axes.ts'
 
 type Answers = CardAnswer<SmileRequest, SmileCurves>[]
@@ -22,20 +22,32 @@ const OUTCOME_TITLES = {
   'log-moneyness': 'Log return ln(S/F)',
 }
 
-function forwardGuide(axis: StrikeAxis, forward: number): LineFigure['guides'] {
+export function forwardGuide(axis: StrikeAxis, forward: number): LineFigure['guides'] {
   if (axis === 'delta') return []
   const value = { strike: forward, moneyness: 1, 'log-moneyness': 0 }[axis]
   return [{ axis: 'x', value, label: 'forward' }]
 }
 
 /** What the curves were computed for, which lags the scene while a slider moves. */
-function settingOf(answers: Answers, scene: Scene) {
+export function settingOf(
+  answers: { input: Pick<Scene, 'market' | 'expiry'> }[],
+  scene: Scene,
+): { forward: number; words: string; caption: string } {
   const { market, expiry } = answers[0]?.input ?? scene
   const forward = forwardPrice(market, expiry)
   const words = `expiry ${asDuration(expiry)}${SEPARATOR}forward ${formatNumber(forward, 5)}`
   const caption = `${marketCaption(market)}${SEPARATOR}T = ${formatNumber(expiry)}`
   return { forward, words, caption }
 }
+
+const negativeDensities = (answers: Answers): Shade[] =>
+  answers.flatMap(({ card, input, output }) => {
+    const isNegative = output?.densities.map(({ value }) => value !== null && value < 0) ?? []
+    const stretches = shadedStretches(input.densityGrid.values, isNegative)
+    return stretches.length > 0
+      ? { name: `${card.name}: negative density`, pen: card.slot, stretches }
+      : []
+  })
 
 export function smileFigure(answers: Answers, scene: Scene): LineFigure {
   const setting = settingOf(answers, scene)
@@ -53,6 +65,7 @@ export function smileFigure(answers: Answers, scene: Scene): LineFigure {
     x: grid ? spanning(grid) : STRIKE_AXIS[scene.smile.axis],
     y: VOL_AXIS,
     guides: grid && forwardGuide(grid.axis, setting.forward),
+    shades: grid?.axis === 'delta' ? [] : negativeDensities(answers),
     ...curves,
     caption: [setting.caption, ...curves.caption],
     ...(isSplit && {
@@ -113,6 +126,7 @@ export function densityFigure(answers: Answers, scene: Scene): LineFigure {
       includesZero: true,
       limits: log ? [faintest, Infinity] : undefined,
     },
+    shades: negativeDensities(answers),
     ...curves,
     caption: [setting.caption, ...curves.caption],
   }

@@ -1,27 +1,14 @@
-import type { Axis, LineFigure } from '../../charts/figure.ts'
+import type { LineFigure } from '../../charts/figure.ts'
 import type { TermCurves, TermRequest } from '../../quant/analytics/curves.ts'
 import { geometricGrid } from '../../quant/math/grid.ts'
 import { tradingDays } from '../../quant/models/garch-family.ts'
 import { TRADING_DAYS } from '../../quant/models/readouts.ts'
 import { type CardAnswer, cardCurves } from '../card-curves.ts'
+import { EXPIRY_AXIS } from '../strike-axes.ts'
 
 type Answers = CardAnswer<TermRequest, TermCurves>[]
 
 const [DAY, WEEK] = [1 / TRADING_DAYS, 5 / TRADING_DAYS]
-
-const EXPIRY_AXIS: Axis = {
-  title: 'Expiry (years)',
-  log: true,
-  ticks: [
-    { value: DAY, label: '1d' },
-    { value: WEEK, label: '1w' },
-    { value: 1 / 12, label: '1m' },
-    { value: 1 / 4, label: '3m' },
-    { value: 1, label: '1y' },
-    { value: 5, label: '5y' },
-    { value: 30, label: '30y' },
-  ],
-}
 
 /**
  * A week to five years, and further where the chosen expiry lies outside that. They are whole trading

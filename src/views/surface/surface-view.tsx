@@ -12,7 +12,7 @@ import { Segmented, Select } from '../../ui/choice.tsx'
 import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { DURATIONS } from '../../ui/number-text.ts'
-import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { SettingRow } from '../../ui/parameter-row.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
 import { AXIS_NAMES } from '../strike-axes.ts'
@@ -124,11 +124,11 @@ export function SurfaceView(): ReactElement {
       rail={
         <>
           <MarketPanel market={market}>
-            <ParameterRow
+            <SettingRow
+              section="surface"
+              name="longestExpiry"
               parameter={LONGEST_EXPIRY}
-              value={scene.surface.longestExpiry}
               units={DURATIONS}
-              change={(value) => changeSection('surface', { longestExpiry: value })}
             />
           </MarketPanel>
           <ModelList expiry={scene.surface.longestExpiry} />

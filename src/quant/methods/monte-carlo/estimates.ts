@@ -81,7 +81,9 @@ export function readSample(sums: Float64Array, canLoseForward = false): Sample {
       price: price + side * (1 + drift - strike),
       standardError: errorOf(variance + spread + 2 * side * covariance),
     }
-    return { ...estimate, inTheMoney, warning: forwardWarning }
+    const own = { price, standardError }
+    const sides = k < 0 ? { call: inTheMoney, put: own } : { call: own, put: inTheMoney }
+    return { ...estimate, sides, warning: forwardWarning }
   }
 
   return {

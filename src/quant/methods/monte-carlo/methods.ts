@@ -7,9 +7,15 @@ import type { Method } from '../method.ts'
 export const traitsOf = (model: Model, params: Params): Simulation | undefined =>
   model.simulation?.(params, FLAT_MARKET, 'qe')
 
+const sizes = {
+  unit: 'paths',
+  counts: [512, 1024, 2048, 4096, 8192, 16_384, 32_768, 65_536, 131_072],
+}
+
 export const monteCarlo: Method = {
   id: 'monte-carlo',
   name: 'Monte Carlo',
+  sizes,
   supports: (model) => model.simulation !== undefined,
 }
 
@@ -17,6 +23,8 @@ export const monteCarlo: Method = {
 export const mixing: Method = {
   id: 'mixing',
   name: 'Mixing',
+  sizes,
+  needs: 'a vol that does not depend on the spot: beta = 1 in SABR, gamma = 0 in custom',
   supports: (model, params) =>
     model.simulation !== undefined && !traitsOf(model, params)?.isPathDependent,
 }
