@@ -1,0 +1,80 @@
+// What the readers take and give. All of it is plain JSON, except a file's bytes.
+import type { OptionType } from '../quant/market.ts'
+import type { Slice } from '../quant/slice.ts'
+
+export interface DataFile {
+  name: string
+  bytes: Uint8Array
+}
+
+export const QUOTE_ROLES = [
+  'strike',
+  'expiry',
+  'type',
+  'symbol',
+  'bid',
+  'ask',
+  'price',
+  'vol',
+  'spot',
+  'forward',
+  'quoteDate',
+  'ignore',
+] as const
+export const PRICE_ROLES = ['date', 'close', 'open', 'high', 'low', 'ignore'] as const
+
+export type Role = (typeof QUOTE_ROLES)[number] | (typeof PRICE_ROLES)[number]
+
+/** What a user supplies or corrects. */
+export interface Hints {
+  /** YYYY-MM-DD. */
+  quoteDate?: string
+  spot?: number
+  rate?: number
+  dividend?: number
+  type?: OptionType
+  expiryUnit?: 'days' | 'months' | 'years'
+  volUnit?: 'decimal' | 'percent'
+  dateOrder?: 'dmy' | 'mdy' | 'ymd'
+  /** A role for a column, keyed by its header or by its index from 0. */
+  columns?: Record<string, Role>
+}
+
+export interface Quotes {
+  spot: number
+  slices: Slice[]
+  warnings: string[]
+  quoteDate?: string
+}
+
+export interface Prices {
+  dates: string[]
+  close: number[]
+  open?: (number | null)[]
+  high?: (number | null)[]
+  low?: (number | null)[]
+  warnings: string[]
+}
+
+/** A file as it was understood. */
+export interface TablePreview {
+  name: string
+  /** Such as "Option chain, calls and puts side by side". */
+  layout: string
+  header: string[]
+  /** One for each column. Left out for a vol matrix, whose columns have no roles. */
+  roles?: Role[]
+  /** The first few, as text. */
+  rows: string[][]
+}
+
+/** It has a `result` or a `problem`, and shows what it can either way. */
+export interface Preview<Result> {
+  tables: TablePreview[]
+  /** The values that were found or inferred, which a hint would override. */
+  understood: Omit<Hints, 'columns'>
+  /** The hints that would solve the problem. */
+  needs: (keyof Hints)[]
+  result?: Result
+  problem?: string
+}
