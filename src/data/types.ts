@@ -29,12 +29,17 @@ export type Role = (typeof QUOTE_ROLES)[number] | (typeof PRICE_ROLES)[number]
 export interface Hints {
   /** YYYY-MM-DD. */
   quoteDate?: string
+  /** YYYY-MM-DD, for a file that names no expiry. */
+  expiry?: string
   spot?: number
   rate?: number
   dividend?: number
   type?: OptionType
   expiryUnit?: 'days' | 'months' | 'years'
   volUnit?: 'decimal' | 'percent'
+  /** A ratio or a percentage is of the spot. */
+  strikeUnit?: 'absolute' | 'ratio' | 'percent'
+  decimalMark?: 'point' | 'comma'
   dateOrder?: 'dmy' | 'mdy' | 'ymd'
   /** A role for a column, keyed by its header or by its index from 0. */
   columns?: Record<string, Role>
@@ -75,6 +80,8 @@ export interface Preview<Result> {
   understood: Omit<Hints, 'columns'>
   /** The hints that would solve the problem. */
   needs: (keyof Hints)[]
+  /** The dates to choose from, oldest first, where the quotes are of several days. */
+  quoteDates?: string[]
   result?: Result
   problem?: string
 }

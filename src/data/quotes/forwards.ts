@@ -1,0 +1,151 @@
+// The spot, and each expiry's forward and discount: from the user, from parity or from the file.
+import { best, median, sampleOf } from '../lists.ts'
+import { ask, type Reading } from '../reading.ts'
+import type { Facts } from './facts.ts'
+import { coinForward, pairsOf, parityDiscount, parityForward } from './parity.ts'
+import { positive } from './quote.ts'
+import type { Series } from './series.ts'
+
+export type Stated = Pick<Facts, 'spot' | 'forward' | 'rate' | 'dividend'>
+
+export interface Terms {
+  forward: number
+  discount: number
+}
+
+interface Point {
+  expiry: number
+  value: number
+}
+
+const PARITY_NOTE = 'Forwards come from put–call parity where both sides are quoted.'
+
+const column = (series: Series, field: keyof Stated | 'discount'): number | undefined =>
+  median(series.quotes.map((quote) => quote[field]))
+
+const pointsOf = (all: Series[], values: (number | undefined)[]): Point[] =>
+  all.flatMap(({ expiry }, index) => {
+    const value = values[index]
+    return value === undefined ? [] : { expiry, value }
+  })
+
+const nearest = (points: readonly Point[], expiry: number): Point | undefined =>
+  best(points, (point) => -Math.abs(Math.log(point.expiry / expiry)))
+
+const shown = (value: number): number => Number(value.toPrecision(6))
+
+function findDiscounts(all: Series[], stated: Stated, reading: Reading): number[] {
+  const { hints, understood, notes } = reading
+  const implied = all.map(({ quotes, expiry }) => {
+    const discount = quotes[0].inCoins ? undefined : parityDiscount(pairsOf(quotes), expiry)
+    return discount && -Math.log(discount) / expiry
+  })
+  const known = sampleOf(pointsOf(all, implied))
+  const rates = all.map((series, index) => {
+    const discount = column(series, 'discount')
+    const written = discount ? -Math.log(discount) / series.expiry : column(series, 'rate')
+    return implied[index] ?? written ?? stated.rate ?? nearest(known, series.expiry)?.value
+  })
+  understood.rate = shown(median(rates) ?? 0)
+  if (hints.rate === undefined && rates.includes(undefined)) {
+    notes.add('No rate is given or implied, so it was taken as 0. Give rate to change that.')
+  } else if (hints.rate === undefined && known.length > 0 && implied.includes(undefined)) {
+    notes.add("Where parity gives no clear discount, the rate is the file's or a near expiry's.")
+  } else if (hints.rate === undefined && rates.every((rate) => rate === 0)) {
+    notes.add('The file gives a rate of 0, so nothing is discounted. Give rate to change that.')
+  }
+  return all.map(({ expiry }, index) => Math.exp(-(hints.rate ?? rates[index] ?? 0) * expiry))
+}
+
+function marketForward(series: Series, discount: number, { notes }: Reading): number | undefined {
+  const pairs = pairsOf(series.quotes)
+  const written = column(series, 'forward')
+  const { inCoins } = series.quotes[0]
+  if (pairs.length === 0 || (inCoins && written)) return written
+  const forward = positive(inCoins ? coinForward(pairs) : parityForward(pairs, discount))
+  if (forward) notes.add(PARITY_NOTE)
+  return forward ?? written
+}
+
+/** The forward at no time to expiry. */
+function estimateSpot(forwards: Point[], discount: number, dividend: number | undefined): number {
+  const [first] = forwards
+  // Close neighbours would magnify their noise.
+  const second = forwards.find(({ expiry }) => expiry > 1.5 * first.expiry)
+  if (dividend !== undefined || !second) {
+    return first.value * discount * Math.exp((dividend ?? 0) * first.expiry)
+  }
+  const carry = Math.log(second.value / first.value) / (second.expiry - first.expiry)
+  return first.value * Math.exp(-carry * first.expiry)
+}
+
+export function findTerms(
+  all: Series[],
+  stated: Stated,
+  reading: Reading,
+): { spot: number; terms: Terms[] } {
+  const { hints, understood, notes } = reading
+  const discounts = findDiscounts(all, stated, reading)
+  const forwards = all.map(
+    (series, index) =>
+      marketForward(series, discounts[index], reading) ??
+      (all.length === 1 ? stated.forward : undefined),
+  )
+  const known = pointsOf(all, forwards)
+
+  // Read again, now that only the latest snapshot is left.
+  const written = median(all.map((series) => column(series, 'spot'))) ?? stated.spot
+  const given = hints.spot ?? written
+  if (given === undefined && known.length === 0) {
+    ask(
+      ['spot'],
+      'The quotes state no spot, and have no calls and puts at one strike to imply a forward. ' +
+        'Give spot, and rate and dividend unless they are 0.',
+    )
+  }
+  const firstDiscount = discounts[forwards.findIndex(Boolean)]
+  const spot = given ?? estimateSpot(known, firstDiscount, hints.dividend ?? stated.dividend)
+  if (given === undefined) {
+    notes.add(
+      `No spot is stated, so ${shown(spot)} was estimated from the forwards. ` +
+        'The vols do not depend on it. Give spot to change it.',
+    )
+  }
+  if (written !== undefined || given === undefined) understood.spot = written ?? shown(spot)
+
+  const impliedYields = all.map(({ expiry }, index) => {
+    const forward = forwards[index]
+    return forward && Math.log(spot / (forward * discounts[index])) / expiry
+  })
+  const knownYields = sampleOf(pointsOf(all, impliedYields))
+  const yields = all.map(
+    (series, index) =>
+      impliedYields[index] ??
+      column(series, 'dividend') ??
+      stated.dividend ??
+      nearest(knownYields, series.expiry)?.value,
+  )
+  understood.dividend = shown(median(yields) ?? 0)
+
+  const terms = all.map(({ expiry }, index) => {
+    const discount = discounts[index]
+    const market = forwards[index]
+    if (market && (hints.dividend === undefined || given === undefined)) {
+      return { forward: market, discount }
+    }
+    const dividend = hints.dividend ?? yields[index]
+    const forward = (spot * Math.exp(-(dividend ?? 0) * expiry)) / discount
+    if (dividend === undefined) {
+      notes.add('No dividend yield is given, so it was taken as 0. Give dividend to change that.')
+    } else if (!market && known.length > 0 && hints.dividend === undefined) {
+      notes.add("An expiry with no forward of its own takes the file's or a near expiry's carry.")
+    } else if (market) {
+      notes.delete(PARITY_NOTE)
+      if (Math.abs(forward / market - 1) > 1e-3) {
+        notes.add('The given spot and rates set forwards that the quotes themselves contradict.')
+      }
+    }
+    return { forward, discount }
+  })
+  return { spot, terms }
+}

@@ -1,0 +1,69 @@
+import { InputError } from '../quant/input-error.ts'
+import { requireFile, requireHints } from './arguments.ts'
+import { keyOf } from './cells/words.ts'
+import { best } from './lists.ts'
+import { readBars } from './prices/bars.ts'
+import { findPriceLayout, type PriceLayout } from './prices/columns.ts'
+import { toHistory } from './prices/history.ts'
+import { ask, describeDrops, preview, quoted, type Reading, resultOf } from './reading.ts'
+import { previewTable, requireAlignedCells, requireHintedColumns } from './table/header.ts'
+import { readSheets } from './table/sheets.ts'
+import { type DataFile, type Hints, type Preview, PRICE_ROLES, type Prices } from './types.ts'
+
+const isComplete = ({ columns }: PriceLayout): boolean =>
+  columns.date !== undefined && columns.close !== undefined
+
+function askForClose(name: string, { rivals, header }: PriceLayout): never {
+  const names = rivals.slice(0, 6).map((at) => (header[at] ? quoted(header[at]) : `column ${at}`))
+  const cause = names.length > 1 ? `could have its close in ${names.join(' or ')}` : 'has no close'
+  return ask(['columns'], `${name} ${cause}. Name the column of closing prices in columns.`)
+}
+
+function noteAdjustedClose({ header, sample }: PriceLayout, close: number, reading: Reading): void {
+  const adjusted = header.findIndex((name) => /^adj(usted)?close$/.test(keyOf(name)))
+  if (adjusted >= 0 && sample.some((row) => row[adjusted] !== row[close])) {
+    reading.notes.add(
+      `${quoted(header[close])} was used, since it matches the open, high and low. ` +
+        `To allow for dividends and splits, make ${quoted(header[adjusted])} the close.`,
+    )
+  }
+}
+
+async function read(file: DataFile, hints: Hints, reading: Reading): Promise<Prices> {
+  requireFile('file', file)
+  reading.hints = requireHints(hints, PRICE_ROLES)
+  const sheets = await readSheets(file, reading)
+  const found = sheets.map((sheet) => ({ sheet, layout: findPriceLayout(sheet, hints) }))
+  const complete = found.filter(({ layout }) => isComplete(layout))
+  const { sheet, layout } =
+    best(complete.length > 0 ? complete : found, (each) => each.layout.body.length) ?? found[0]
+  if (complete.length > 1) reading.notes.add(`Only the longest sheet was read: ${sheet.name}.`)
+
+  reading.tables.push(previewTable(sheet.name, 'Price history', layout, layout.roles))
+  requireHintedColumns(reading)
+  if (layout.body.length === 0) throw new InputError(`${sheet.name} has no rows of prices.`)
+  requireAlignedCells(sheet, layout)
+  const { date, close } = layout.columns
+  if (date === undefined) {
+    ask(['columns'], `${sheet.name} has no dates with prices beside them. Name both in columns.`)
+  }
+  if (close === undefined) askForClose(sheet.name, layout)
+  noteAdjustedClose(layout, close, reading)
+
+  const bars = readBars(sheet, layout, date, reading)
+  if (bars.length < 2) {
+    const cause = `${sheet.name} must have prices on at least two dates.`
+    ask(['columns'], [cause, ...describeDrops(reading, 'row')].join(' '))
+  }
+  return toHistory(bars, reading)
+}
+
+/** What a price history was understood to be, with its prices or else its problem. */
+export async function previewPrices(file: DataFile, hints: Hints = {}): Promise<Preview<Prices>> {
+  return preview((reading) => read(file, hints, reading))
+}
+
+/** A price history from CSV, text or xlsx, oldest first. */
+export async function readPrices(file: DataFile, hints?: Hints): Promise<Prices> {
+  return resultOf(await previewPrices(file, hints))
+}
