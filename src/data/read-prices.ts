@@ -43,6 +43,11 @@ async function read(file: DataFile, hints: Hints, reading: Reading): Promise<Pri
   requireHintedColumns(reading)
   if (layout.body.length === 0) throw new InputError(`${sheet.name} has no rows of prices.`)
   requireAlignedCells(sheet, layout)
+  if (!hints.columns && layout.header.some((name) => /^strike(price)?$/.test(keyOf(name)))) {
+    throw new InputError(
+      `${sheet.name} has strikes, so it holds option quotes, not a single series of prices.`,
+    )
+  }
   const { date, close } = layout.columns
   if (date === undefined) {
     ask(['columns'], `${sheet.name} has no dates with prices beside them. Name both in columns.`)

@@ -40,9 +40,9 @@ function requireStrikesNear(level: number, all: Series[]): void {
   const { min, max } = extent(all.flatMap(({ quotes }) => quotes.map(({ strike }) => strike)))
   if (!(level > min / 5 && level < max * 5)) {
     ask(
-      ['spot', 'strikeUnit'],
+      ['spot', 'strikeUnit', 'decimalMark'],
       `The spot, ${level}, is far from the strikes, which run from ${min} to ${max}. ` +
-        'Check spot and strikeUnit.',
+        'Check spot, strikeUnit and decimalMark.',
     )
   }
 }

@@ -68,10 +68,10 @@ export function numberReader(
   const mark = hints.decimalMark ?? found
   if (found) understood.decimalMark = found
 
-  /** With no other evidence, semicolons go with decimal commas and all else with points. */
+  /** With no other evidence, semicolons go with decimal commas and other separators with points. */
   function customaryMark(cell: string): keyof Readings {
     const custom = separator === ';' ? 'comma' : 'point'
-    if (separator !== ',' && cell.includes(',') !== (custom === 'comma')) {
+    if (!separator || (separator !== ',' && cell.includes(',') !== (custom === 'comma'))) {
       ask(
         ['decimalMark'],
         `In ${name}, ${quoted(cell)} may have a decimal mark or a thousands separator. ` +
@@ -85,7 +85,7 @@ export function numberReader(
 
   return (cell) => {
     if (!cell) return undefined
-    if (mark === 'point' && PLAIN.test(cell)) return Number(cell)
+    if (PLAIN.test(cell) && (mark === 'point' || cell.at(-4) !== '.')) return Number(cell)
     const readings = readingsOf(cell)
     const { point, comma } = readings
     if (point === undefined || comma === undefined || point === comma) return point ?? comma

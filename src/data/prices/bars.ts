@@ -39,7 +39,11 @@ function evenlySpacedOrders(texts: string[], orders: DateOrder[]): DateOrder[] {
   })
   const frequent = spacings.filter(({ usual }) => usual < 300)
   const even = frequent.filter(({ usual, longest }) => longest <= 10 * usual)
-  return ([even, frequent].find((kept) => kept.length > 0) ?? spacings).map(({ order }) => order)
+  // Twelve dates can pass for the months of a year, but more cannot be daily by chance.
+  const daily = even.filter(({ usual }) => usual === 1 && texts.length > 12)
+  return ([daily, even, frequent].find((kept) => kept.length > 0) ?? spacings).map(
+    ({ order }) => order,
+  )
 }
 
 function timeReader(sheet: Sheet, texts: string[], reading: Reading) {

@@ -38,6 +38,11 @@ function clearForeignRanges(bars: Bar[], { notes }: Reading): void {
 }
 
 function noteOddities(bars: Bar[], { notes }: Reading): void {
+  for (const name of ['open', 'high', 'low'] as const) {
+    const missing = countOf(bars, (bar) => bar[name] === null)
+    if (missing > 0 && missing < bars.length)
+      notes.add(`There is no ${name} on ${counted(missing, 'day')}.`)
+  }
   const flat = countOf(bars, ({ high, low }) => high !== null && high === low)
   if (flat > 0.02 * bars.length) {
     notes.add(`High equals low on ${counted(flat, 'day')}, so range estimators understate vol.`)

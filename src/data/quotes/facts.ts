@@ -2,6 +2,7 @@
 import { DATE_ORDERS, findDate, type FoundDate } from '../cells/dates.ts'
 import { isNumber, isPercent } from '../cells/numbers.ts'
 import { keyOf, wordsOf } from '../cells/words.ts'
+import { countOf } from '../lists.ts'
 import type { Row, Sheet } from '../table/sheets.ts'
 import type { DayReader } from './days.ts'
 import { type Field, nameOf } from './names.ts'
@@ -66,10 +67,12 @@ function* labelledValues(rows: Row[]): Generator<[label: string, value: string]>
     cell !== undefined && (isNumber(cell) || /^.{0,4}\d/.test(cell))
   for (const [index, row] of rows.entries()) {
     const isAllLabels = !row.some((cell) => isNumber(cell))
+    // A row of units may stand between labels and their values.
+    const hasUnits = countOf(row, Boolean) > 1 && !rows[index + 1]?.some(isValue)
     for (const [column, cell] of row.slice(0, 50).entries()) {
       const inline = /([\p{L} ]{1,30})(?:[:=] *| )([-$€£]?\d(?:[\d.,]{0,20}\d)?%?)(?![\d/:-])/gu
       for (const [, label, value] of cell.slice(0, 200).matchAll(inline)) yield [label, value]
-      const [right, below] = [row[column + 1], rows[index + 1]?.[column]]
+      const [right, below] = [row[column + 1], rows[index + (hasUnits ? 2 : 1)]?.[column]]
       if (!cell || isNumber(cell)) continue
       if (isValue(right)) yield [cell, right]
       else if (isAllLabels && isValue(below)) yield [cell, below]

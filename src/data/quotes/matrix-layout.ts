@@ -55,7 +55,8 @@ function matrixAt(rows: Row[], index: number, width: number): Matrix | undefined
   // A title such as "Spot, 5000, Rate, 0.04" is narrower than the grid, or has labels all through.
   const isWhole =
     header.findLastIndex(Boolean) + 1 >= width && grid.length + labels.length >= width - 2
-  if (label === undefined || !isWhole) return undefined
+  const isDateLine = grid.length === 1 && fieldOf(label ?? 0) === 'quoteDate' && isDate(axis[0])
+  if (label === undefined || !isWhole || isDateLine) return undefined
   const body = rest.filter(isGridRow)
   const below = rest.filter((row) => !isGridRow(row)).slice(0, HEADER_SEARCH_ROWS)
   return { header, body, remarks: [...rows.slice(0, index), ...below], grid, label }
@@ -69,7 +70,8 @@ export function findMatrix({ rows }: Sheet): Matrix | undefined {
   for (let index = 0; index < Math.min(rows.length - 1, HEADER_SEARCH_ROWS); index++) {
     if (matrixAt(top, index, width)) return matrixAt(rows, index, width)
     // Past the first full row of numbers, any match would be data taken for a header.
-    if (countOf(rows[index], isAxisCell) >= Math.max(width - 1, 3)) break
+    const numbers = countOf(rows[index], isAxisCell)
+    if (numbers >= Math.max(width - 1, countOf(rows[index], Boolean) - 1, 3)) break
   }
   return undefined
 }

@@ -1,8 +1,8 @@
 // A grid of vols to quotes.
 import { InputError } from '../../quant/input-error.ts'
-import { isPercent } from '../cells/numbers.ts'
+import { isNumber, isPercent } from '../cells/numbers.ts'
 import { extent, median, most, sampleOf } from '../lists.ts'
-import { drop, type Reading } from '../reading.ts'
+import { drop, quoted, type Reading } from '../reading.ts'
 import { cellsOf, previewTable } from '../table/header.ts'
 import { requireRowCount } from '../table/limits.ts'
 import type { Row, Sheet } from '../table/sheets.ts'
@@ -34,7 +34,7 @@ function strikesAcross(sheet: Sheet, { header, body, grid, label }: Matrix): Axe
   const fields = header.map((name, column) => (column === label ? undefined : nameOf(name)?.field))
   const gridOf = (row: Row): string[] => grid.map((column) => row[column] ?? '')
   const isStrikeRow = (row: Row): boolean =>
-    !/\d/.test(row[label] ?? '') && gridOf(row).every((cell) => positive(sheet.number(cell)))
+    !/\d/.test(row[label] ?? '') && most(gridOf(row), (cell) => positive(sheet.number(cell)))
   const strikeRow = body.slice(0, 1).find(isStrikeRow)
   return {
     strikes: gridOf(header),
@@ -86,6 +86,15 @@ function requireVols(sheet: Sheet, lines: readonly Line[]): void {
   }
 }
 
+function noteUnreadColumns({ header, body, grid, label }: Matrix, { notes }: Reading): void {
+  const read = new Set([...grid, label])
+  header.forEach((name, column) => {
+    if (read.has(column) || nameOf(name) || !most(body, (row) => isNumber(row[column] ?? '')))
+      return
+    notes.add(`Column ${column}, ${quoted(name)}, was left out, as it names no strike or expiry.`)
+  })
+}
+
 export function readMatrix(
   sheet: Sheet,
   matrix: Matrix,
@@ -102,13 +111,17 @@ export function readMatrix(
   const isAcross = hasStrikesAcross(sheet, matrix, reading.hints.spot ?? facts.spot)
   shown.layout = `Vol matrix, ${isAcross ? 'strikes' : 'expiries'} across`
 
+  noteUnreadColumns(matrix, reading)
   const axes = isAcross ? strikesAcross(sheet, matrix) : strikesDown(matrix)
   const { lines, trueStrikes } = axes
   const written = readStrikes(sheet, axes.strikes)
   const strikes = trueStrikes ? readStrikes(sheet, trueStrikes) : written
   const sign = most(axes.strikes, isPercent) ? '%' : ''
   if (trueStrikes && (sign || written.includes(100))) {
-    facts.spot ??= positive(strikes[written.indexOf(100)])
+    const spots = strikes.map((strike, index) =>
+      positive(strike && written[index] && (100 * strike) / written[index]),
+    )
+    facts.spot ??= positive(strikes[written.indexOf(100)]) ?? median(spots)
   }
 
   const sample = sampleOf(lines)

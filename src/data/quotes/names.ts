@@ -3,7 +3,7 @@ import type { OptionType } from '../../quant/market.ts'
 import { glossary, withoutUnit, wordsOf } from '../cells/words.ts'
 
 const NAMES = {
-  strike: `strike strikes strikeprice strikepr strk exerciseprice k x basispreis ausubungspreis
+  strike: `strike strikes strikeprice strikepr strk exerciseprice k basispreis ausubungspreis
     prixdexercice exercice preciodeejercicio preciodeejecucion ejercicio prezzodiesercizio
     uitoefenprijs 行权价 执行价`,
   moneyness: `moneyness fromlast ks kf logmoneyness forwardmoneyness strikepct relativestrike`,
@@ -37,8 +37,8 @@ const NAMES = {
   dividend: 'dividendyield divyield dividend q yield',
   quoteDate: `quotedate valuationdate valodate valuedate pricingdate asof asofdate tradedate datadate
     snapshotdate date datum fecha data`,
-  stamp: 'quotereadtime quoteunixtime quotedatetime quotetime timestamp datetime creation',
-  lastTrade: 'lasttradedate lasttrade lasttradetime time',
+  stamp: 'quotereadtime quoteunixtime quotedatetime quotetime timestamp datetime',
+  lastTrade: 'lasttradedate lasttrade lasttradetime time creation',
   style: 'exercisestyle style exercisetype',
 }
 

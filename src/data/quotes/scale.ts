@@ -23,7 +23,14 @@ function isInCoins(table: QuoteTable, quotes: Quote[], level: number | undefined
   if (table.isCrypto) return true
   const slope = paritySlope(quotes)
   const strike = level ?? median(quotes.map((quote) => quote.strike)) ?? 0
-  return slope !== undefined && slope < 0.1 && Math.abs(Math.log(slope * strike)) < 1
+  if (slope !== undefined) return slope < 0.1 && Math.abs(Math.log(slope * strike)) < 1
+  // In money, an option is worth at least what exercise would pay.
+  const payoff = (quote: Quote): number => (quote.type === 'put' ? 1 : -1) * (quote.strike - strike)
+  const deep = quotes.filter((quote) => payoff(quote) > Math.max(0.05 * strike, 5))
+  return (
+    level !== undefined &&
+    most(deep, (quote) => Math.abs(Math.log(((quote.price ?? 0) * level) / payoff(quote))) < 1)
+  )
 }
 
 /** OptionMetrics multiplies strikes by 1,000. */

@@ -47,8 +47,16 @@ function firstClue(clues: DateClue[]): { day: number; source: DateClue['source']
 }
 
 /** Of a file's several stamps the first is its own; later ones are of dividends and the like. */
-const cluesOf = ({ facts: { dates } }: QuoteTable): DateClue[] =>
-  DATE_SOURCES.flatMap((source) => dates.find((clue) => clue.source === source) ?? [])
+function cluesOf({ facts: { dates }, quotes }: QuoteTable): DateClue[] {
+  const clues = DATE_SOURCES.flatMap((source) => dates.find((clue) => clue.source === source) ?? [])
+  // A file may be named after its one expiry instead.
+  const unlessExpiry = (day: number | undefined): number | undefined =>
+    quotes.every(({ expiryDay }) => expiryDay === day) ? undefined : day
+  return clues.map(({ source, read }) => ({
+    source,
+    read: source === 'the file name' ? () => unlessExpiry(read()) : read,
+  }))
+}
 
 function dayFromClues(tables: QuoteTable[], { notes }: Reading): number | undefined {
   const clues = tables.flatMap(cluesOf)
@@ -65,7 +73,9 @@ function dayFromClues(tables: QuoteTable[], { notes }: Reading): number | undefi
     if (counted?.day === found.day - 1) found = counted
   }
   const isDownloadTime =
-    found.source !== 'the labelled date' && !tables.some((table) => table.isCrypto)
+    found.source !== 'the labelled date' &&
+    found.source !== 'the latest trade' &&
+    !tables.some((table) => table.isCrypto)
   const sinceFriday = (weekday(found.day) + 2) % 7
   if (isDownloadTime && (sinceFriday === 1 || sinceFriday === 2)) {
     const friday = found.day - sinceFriday

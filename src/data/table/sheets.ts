@@ -24,7 +24,7 @@ export interface Sheet {
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^ÐÏ/, 'an old or encrypted Excel workbook'],
   [/^%PDF/, 'a PDF'],
-  [/^\s*<[!?a-z]/i, 'a web page or XML'],
+  [/^\s*<(!|\?xml|html|head|body|table|meta)/i, 'a web page or XML'],
   [/^\s*(\[\s*)?\{\s*"/, 'JSON'],
   [/\0[^\0]{0,8}\0[^]*[^\p{L}\p{N}\p{P}\p{S}\p{M}\s\0]/u, 'binary data'],
 ]
@@ -40,7 +40,7 @@ function tidyRows(name: string, rows: Row[]): Row[] {
 
 async function splitFile(
   file: DataFile,
-): Promise<{ title: string; rows: Row[]; separator?: string }[]> {
+): Promise<{ title: string; rows: Row[]; separator?: string; typed?: Row[] }[]> {
   const { name, bytes } = file
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9) return splitWorkbook(file)
   const text = decode(bytes)
@@ -53,11 +53,11 @@ async function splitFile(
 export async function readSheets(file: DataFile, reading: Reading): Promise<Sheet[]> {
   requireSize(file.name, file.bytes.length)
   const parts = await splitFile(file)
-  const sheets = parts.flatMap(({ title, separator, rows: raw }) => {
+  const sheets = parts.flatMap(({ title, separator, typed, rows: raw }) => {
     const name = parts.length > 1 ? `${file.name} (${title})` : file.name
     const rows = tidyRows(name, raw)
     if (rows.length === 0) return []
-    const number = numberReader(name, rows, separator, reading)
+    const number = numberReader(name, typed ?? rows, separator, reading)
     return { name, fileName: file.name, title, rows, number }
   })
   if (sheets.length === 0) throw new InputError(`${file.name} is empty.`)

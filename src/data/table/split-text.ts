@@ -4,7 +4,7 @@ import { InputError } from '../../quant/input-error.ts'
 import { isDate } from '../cells/dates.ts'
 import { isNumber } from '../cells/numbers.ts'
 import { tidy } from '../cells/words.ts'
-import { best } from '../lists.ts'
+import { best, most } from '../lists.ts'
 import { MAX_ROWS, requireCellCount, requireRowCount } from './limits.ts'
 
 const WIDE_GAP = '  '
@@ -43,7 +43,10 @@ function findSeparator(text: string): string {
   // Spaces also pad other separators, so they must do clearly better.
   const score = (separator: string): number =>
     legibleLength(separator) * (separator.startsWith(' ') ? 0.8 : 1)
-  const present = SEPARATORS.filter((separator) => head.includes(separator))
+  const isMarked = most(head.split('\n').filter(Boolean), (line) => /[\t;|]/.test(line))
+  const present = SEPARATORS.filter(
+    (separator) => head.includes(separator) && !(isMarked && separator.startsWith(' ')),
+  )
   return best(present, score) ?? ','
 }
 

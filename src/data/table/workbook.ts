@@ -1,6 +1,8 @@
 import { unzipSync, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
 import { InputError } from '../../quant/input-error.ts'
+import { tidy } from '../cells/words.ts'
+import { sampleOf } from '../lists.ts'
 import type { DataFile } from '../types.ts'
 import { requireCellCount, requireRowCount, requireSize } from './limits.ts'
 
@@ -48,9 +50,10 @@ function cellText(value: unknown): string {
   return String(value ?? '')
 }
 
+/** `typed` holds some cells of text, which alone can show a decimal mark. */
 export async function splitWorkbook(
   file: DataFile,
-): Promise<{ title: string; rows: string[][] }[]> {
+): Promise<{ title: string; rows: string[][]; typed: string[][] }[]> {
   try {
     const parts = unpack(file)
     requireSmallGrids(file.name, Object.values(parts))
@@ -60,6 +63,7 @@ export async function splitWorkbook(
     return sheets.map(({ sheet, data }) => ({
       title: sheet,
       rows: data.map((row) => row.map(cellText)),
+      typed: sampleOf(data).map((row) => row.filter((cell) => typeof cell === 'string').map(tidy)),
     }))
   } catch (error) {
     if (error instanceof InputError) throw error
