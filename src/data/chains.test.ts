@@ -162,6 +162,14 @@ describe('dates', () => {
     expect((await read(calls, MARKET, 'calls_2025-06-20.csv')).quoteDate).toBe('2025-03-14')
   })
 
+  it('dates the latest trade alike in any time zone', async () => {
+    const calls = textOf(sample('quotes/calls.csv')).replace(
+      '14 19:50:07+00:00',
+      '15 01:20:07+05:30',
+    )
+    expect((await read(calls, MARKET)).quoteDate).toBe('2025-03-14')
+  })
+
   it('trusts day counts over a stamp from the next morning', async () => {
     const text = textOf(sample('quotes/2025-03-14-StockAndOptionQuoteForXYZ.csv'))
     expect((await read(text.replace('on 3/14/25', 'on 3/15/25'))).quoteDate).toBe('2025-03-14')

@@ -128,6 +128,12 @@ export function numericDate(value: number | undefined): number | undefined {
   return perSecond && value / perSecond / 86_400
 }
 
+/** How far a time such as 01:00+05:30 is ahead of UTC, as a fraction of a day. */
+export function zoneOffset(cell: string): number {
+  const match = /:\d\d(?:\.\d+)? ?([-+])(\d\d):?(\d\d)$/.exec(cell)
+  return match ? ((match[1] === '-' ? -1 : 1) * (+match[2] * 60 + +match[3])) / 1440 : 0
+}
+
 /** As a fraction of a day; 0 if the cell has no time. */
 export function timeOfDay(cell: string): number {
   const match = cell.includes(':') && /(\d{1,2}):(\d\d)(?::(\d\d))? ?([ap]m)?/i.exec(cell)

@@ -1,5 +1,6 @@
 // What the side columns of a chain give away about the quote date, the spot and the exercise.
 import { parseContract, parseType } from '../cells/contracts.ts'
+import { zoneOffset } from '../cells/dates.ts'
 import { isPercent } from '../cells/numbers.ts'
 import { extent, median, most, sampleOf } from '../lists.ts'
 import { cellsOf } from '../table/header.ts'
@@ -71,7 +72,12 @@ export function addChainFacts(
       source: 'the latest trade',
       read: () => {
         const cells = new Set(legs.flatMap(({ lastTrade }) => cellsOf(body, lastTrade ?? -1)))
-        const { max } = extent(Array.from(cells).flatMap((cell) => days.day(cell) ?? []))
+        // Whatever zone it is shown in, a trading day closes on the same date in UTC.
+        const inUtc = (cell: string): number | [] => {
+          const time = days.time(cell)
+          return time === undefined ? [] : Math.floor(time - zoneOffset(cell))
+        }
+        const { max } = extent(Array.from(cells).flatMap(inUtc))
         return max > -Infinity ? max : undefined
       },
     },
