@@ -13,13 +13,15 @@ const LAYERS = {
   data: ['quant'],
   scene: ['quant'],
   compute: ['quant', 'data', 'scene'],
-  ui: ['quant', 'scene'],
+  ui: ['quant', 'scene', 'compute'],
   charts: ['quant', 'scene', 'ui'],
 }
 
 const views = readdirSync(new URL('src/views', import.meta.url), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name)
+  // It is no route: Market and GARCH both load data.
+  .filter((name) => name !== 'data')
 
 const zones = [
   ...Object.entries(LAYERS).map(([layer, allowed]) => ({

@@ -45,7 +45,7 @@ test.describe('Surface', () => {
 })
 
 test('GARCH shows seeded paths of shared shocks, and what sums them up', async ({ lab, page }) => {
-  await lab.open('garch')
+  await lab.open('garch', { garch: { topic: 'paths' } })
   await expect(page.getByRole('main')).toContainText(/Persistence0\.98.*34\.3 days.*20\.1%/)
   const returns = await lab.curves('Daily returns')
   const [model, constant] = Object.values(returns).map(({ y }) => y)

@@ -4,6 +4,7 @@ import { useStore } from 'zustand'
 import { viewStore } from '../scene/address.ts'
 import { dismiss, noticeStore } from '../scene/notices.ts'
 import { useSettledScene } from '../scene/use-scene.ts'
+import { OpenDialog } from '../ui/dialog.tsx'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
 import { ROUTES } from './routes.ts'
@@ -31,6 +32,7 @@ export function App(): ReactElement {
       <title>{`${name} · Smile Lab`}</title>
       <TopBar view={view} />
       <Notices />
+      <OpenDialog />
       <ErrorBoundary key={view} subject="This view" resetKey={useSettledScene()}>
         <Suspense
           fallback={

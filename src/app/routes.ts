@@ -29,6 +29,10 @@ export const ROUTES: Record<View, { name: string; Page: ComponentType }> = {
     name: 'Methods',
     Page: later(async () => (await import('../views/methods/methods-view.tsx')).MethodsView),
   },
+  market: {
+    name: 'Market',
+    Page: later(async () => (await import('../views/market/market-view.tsx')).MarketView),
+  },
   functions: {
     name: 'Functions',
     Page: later(async () => (await import('../views/functions/functions-view.tsx')).FunctionsView),

@@ -2,6 +2,7 @@ import { Check, FilePlus2, Link, type LucideIcon, Moon, Redo2, Sun, Undo2 } from
 import { type ReactElement, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import { currentLink, type View, VIEWS } from '../scene/address.ts'
+import { unlinkedData } from '../scene/datasets.ts'
 import { notify } from '../scene/notices.ts'
 import { sceneStore } from '../scene/store.ts'
 import { IconButton } from '../ui/icon-button.tsx'
@@ -43,6 +44,9 @@ function CopyLink(): ReactElement {
     try {
       await navigator.clipboard.writeText(currentLink())
       setCopied(true)
+      const left = unlinkedData(sceneStore.getState().scene)
+      if (left.length > 0)
+        notify(`The link cannot carry ${left.join(' or ')}. Send the file along with it.`)
     } catch {
       notify('The browser did not allow copying. The address bar holds the same link.')
     }

@@ -31,12 +31,12 @@ const ExportMenu = memo(function ExportMenu(props: { picture(): Picture | undefi
 })
 
 function Legend({ figure }: { figure: Figure }): ReactElement | null {
-  if (figure.kind !== 'lines') return null
+  if (figure.kind !== 'lines' && !figure.clouds) return null
   return (
     <ul className="legend" aria-label="Legend">
-      {listedSeries(figure).map(({ name, detail, pen, mark }, index) => (
+      {listedSeries(figure).map(({ name, detail, pen, mark, shape }, index) => (
         <li key={index}>
-          <Swatch pen={pen} mark={mark} />
+          <Swatch pen={pen} mark={mark} shape={shape} />
           {name}
           {detail && <span className="detail"> {detail}</span>}
         </li>

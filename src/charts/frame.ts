@@ -22,7 +22,9 @@ const axesOf = (figure: Figure): [Dimension, Axis][] => [
 ]
 
 function valuesOf(figure: Figure, dimension: Dimension): (number | null)[] {
-  if (figure.kind !== 'lines') return figure.sheets.flatMap((sheet) => sheet[dimension].flat())
+  if (figure.kind !== 'lines') {
+    return [...figure.sheets, ...(figure.clouds ?? [])].flatMap((each) => each[dimension].flat())
+  }
   return figure.series.flatMap((series) =>
     dimension === 'x' ? series.x : series.y.concat(series.band?.low ?? [], series.band?.high ?? []),
   )
@@ -51,7 +53,8 @@ function fitAxis(figure: Figure, dimension: Dimension, axis: Axis, kept?: Range)
   if (axis.range) return [onScale(axis, axis.range[0]), onScale(axis, axis.range[1])]
   let extent = extentOf(valuesOf(figure, dimension), axis)
   if (!extent) return kept ?? [0, 1]
-  if (dimension !== (figure.kind === 'lines' ? 'y' : 'z')) return padded(extent, axis, 0)
+  if (dimension !== (figure.kind === 'lines' ? 'y' : 'z'))
+    return padded(extent, axis, axis.padding ?? 0)
 
   if (figure.kind !== 'lines' && figure.diverging) {
     const reach = Math.max(-extent[0], extent[1])

@@ -66,6 +66,7 @@ export function Plot({ figure, frame, isMoving, painterRef }: PlotProps): ReactE
     <div
       className="plot"
       role="img"
+      aria-busy={!size}
       aria-label={KEY_HELP[figure.kind]}
       tabIndex={figure.kind === 'contour' ? undefined : 0}
       onKeyDown={(event) => {

@@ -17,7 +17,7 @@ type Signature<Job> =
       : Extract<Job, (input: never) => unknown>
 
 export type InputOf<Name extends JobName> = Parameters<Signature<Jobs[Name]>>[0]
-export type OutputOf<Name extends JobName> = ReturnType<Signature<Jobs[Name]>>
+export type OutputOf<Name extends JobName> = Awaited<ReturnType<Signature<Jobs[Name]>>>
 
 const MOST_WORKERS = 16
 /** Refining waits this long after any new request, which leaves the workers free during a drag. */
@@ -94,6 +94,16 @@ async function sharpen<Piece>(rest: Rest<Piece>, stale: AbortSignal): Promise<vo
     stopper.abort()
     task.end()
   }
+}
+
+/** For a job that is a plain function. */
+export async function callJob<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+  signal?: AbortSignal,
+  rank?: 'background',
+): Promise<OutputOf<Name>> {
+  return (await pool.run((api) => api.start(name, input), signal, rank)).output as OutputOf<Name>
 }
 
 /** Publishes the answer, and then better ones for as long as a simulation sharpens it. */

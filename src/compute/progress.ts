@@ -22,13 +22,16 @@ function report(): void {
   if (share !== progressStore.getState().share) progressStore.setState({ share })
 }
 
-export function trackTask(total: number, stop: () => void): { advance(): void; end(): void } {
+export function trackTask(
+  total: number,
+  stop: () => void,
+): { advance(by?: number): void; end(): void } {
   const task = { done: 0, total, stop }
   tasks.add(task)
   report()
   return {
-    advance() {
-      task.done++
+    advance(by = 1) {
+      task.done += by
       report()
     },
     end() {

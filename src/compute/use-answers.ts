@@ -1,4 +1,4 @@
-import { hashKey, QueryClient, useQueries } from '@tanstack/react-query'
+import { QueryClient, useQueries } from '@tanstack/react-query'
 import { useState } from 'react'
 import { type InputOf, type JobName, type OutputOf, runJob } from './jobs.ts'
 
@@ -39,6 +39,16 @@ export interface Answers<Name extends JobName> {
 }
 
 let requestsMade = 0
+let objectsNumbered = 0
+const numbers = new WeakMap<object, number>()
+
+/** Loaded data is frozen and can be long, so it is told apart by identity. */
+const keyOf = (input: unknown): string =>
+  JSON.stringify([input], (_, value: unknown) => {
+    if (typeof value !== 'object' || value === null || !Object.isFrozen(value)) return value
+    if (!numbers.has(value)) numbers.set(value, ++objectsNumbered)
+    return `#${numbers.get(value)}`
+  })
 
 export function useAnswers<Name extends JobName>(
   job: Name,
@@ -68,7 +78,7 @@ export function useAnswers<Name extends JobName>(
   useQueries(
     {
       queries: requests.map(({ channel, input }) => ({
-        queryKey: [job, channel, input],
+        queryKey: [job, channel, keyOf(input)],
         queryFn: ({ signal }: { signal: AbortSignal }) => ask(channel, input!, signal),
         enabled: input !== undefined,
       })),
@@ -78,7 +88,7 @@ export function useAnswers<Name extends JobName>(
 
   const answers = requests.map(({ channel }) => newest[channel])
   const isPending = requests.some(
-    ({ input }, i) => input === undefined || hashKey([input]) !== hashKey([answers[i]?.input]),
+    ({ input }, i) => input === undefined || keyOf(input) !== keyOf(answers[i]?.input),
   )
   return { answers, isPending }
 }

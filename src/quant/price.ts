@@ -1,16 +1,8 @@
 import type { ModelChoice } from './analytics/choice.ts'
 import { valueOptions } from './analytics/options.ts'
 import { type Exercise, EXERCISES, type Market, OPTION_TYPES, requireMarket } from './market.ts'
-import { EXPANSIONS } from './methods/method.ts'
-import { SCHEMES } from './models/simulation.ts'
-import {
-  type Domain,
-  POSITIVE,
-  refuse,
-  requireChoice,
-  requireNumber,
-  requireObject,
-} from './validation.ts'
+import { requireSettings } from './methods/settings.ts'
+import { POSITIVE, refuse, requireChoice, requireNumber, requireObject } from './validation.ts'
 
 export interface PriceRequest extends ModelChoice {
   market: Market
@@ -30,13 +22,8 @@ export interface PriceResult {
 }
 
 const MOST_STRIKES = 10_000
-const SETTINGS: Record<'paths' | 'steps' | 'seed', Domain> = {
-  paths: { min: 1, max: 10_000_000, whole: true },
-  steps: { min: 1, max: 20_000, whole: true },
-  seed: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, whole: true },
-}
 
-function requireRequest(request: PriceRequest): void {
+export function requireRequest(request: PriceRequest): void {
   requireObject('The request', request)
   requireMarket(request.market, request.expiry)
   const { strikes } = request
@@ -44,13 +31,7 @@ function requireRequest(request: PriceRequest): void {
     refuse('strikes', 'a list of 1 to 10,000 numbers', strikes)
   }
   for (let i = 0; i < strikes.length; i++) requireNumber(`strikes[${i}]`, strikes[i], POSITIVE)
-  for (const name of ['paths', 'steps', 'seed'] as const) {
-    if (request[name] !== undefined) requireNumber(name, request[name], SETTINGS[name])
-  }
-  requireChoice('scheme', request.scheme ?? 'qe', SCHEMES)
-  requireChoice('expansion', request.expansion ?? 'price', EXPANSIONS)
-  if (typeof (request.extrapolate ?? true) !== 'boolean')
-    refuse('extrapolate', 'true or false', request.extrapolate)
+  requireSettings(request)
 }
 
 function describeStrikes(strikes: number[]): string {

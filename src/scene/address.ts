@@ -7,7 +7,15 @@ import { notify } from './notices.ts'
 import type { Scene } from './schema.ts'
 import { edit, sceneStore, startWith } from './store.ts'
 
-export const VIEWS = ['smile', 'surface', 'paths', 'garch', 'methods', 'functions'] as const
+export const VIEWS = [
+  'smile',
+  'surface',
+  'paths',
+  'garch',
+  'methods',
+  'market',
+  'functions',
+] as const
 
 export type View = (typeof VIEWS)[number]
 
@@ -83,4 +91,8 @@ export function connectAddress(): void {
     if (wasReleased || (!state.isMoving && (writeTimer || state.scene !== before.scene))) write()
     else if (state.scene !== before.scene) writeSoon()
   })
+}
+
+export function goTo(view: View): void {
+  if (view !== viewStore.getState().view) location.hash = `#/${view}`
 }

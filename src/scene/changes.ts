@@ -48,13 +48,14 @@ const startingValues = ({ parameters, formulas }: Model): Pick<Card, 'params' | 
 })
 
 export const addCard =
-  (model: Model): Change =>
+  (model: Model, values: Partial<Card> = {}): Change =>
   (scene) =>
     insertCard(scene, scene.cards.length, {
       model: model.id,
       name: model.name,
       hidden: false,
       ...startingValues(model),
+      ...values,
     })
 
 export const resetCard = ({ slot, model }: Card): Change =>
@@ -64,6 +65,7 @@ export const resetCard = ({ slot, model }: Card): Change =>
     scheme: undefined,
     expansion: undefined,
     riskPremium: undefined,
+    locked: undefined,
   })
 
 export const duplicateCard =

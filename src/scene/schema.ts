@@ -25,6 +25,7 @@ import {
   STEPS_PER_DAY,
   STRIKE,
   TREE_STEPS,
+  WINDOW,
 } from './settings.ts'
 
 export const SCENE_VERSION = 1
@@ -56,7 +57,41 @@ const oneOf = <const Choices extends readonly [string, ...string[]]>(choices: Ch
 
 const idOf = (models: readonly Model[]) => z.enum(models.map((model) => model.id))
 
+const isRising = (values: number[]): boolean =>
+  values.every((value, i) => i === 0 || value >= values[i - 1])
+
 const slot = z.int().check(z.gte(0), z.lt(MOST_CARDS))
+
+const positive = z.number().check(z.gt(0))
+const date = z.optional(z.iso.date())
+const dataName = { id: z.string().check(z.maxLength(64)), name: z.string().check(z.maxLength(200)) }
+
+const slice = z
+  .object({
+    expiry: positive,
+    forward: positive,
+    discount: positive,
+    strikes: z.array(positive).check(z.minLength(1)),
+    impliedVols: z.array(positive),
+    bidVols: z.optional(z.array(z.nullable(positive))),
+    askVols: z.optional(z.array(z.nullable(positive))),
+  })
+  .check(
+    z.refine(
+      ({ strikes, impliedVols, bidVols = strikes, askVols = strikes }) =>
+        [impliedVols, bidVols, askVols].every(({ length }) => length === strikes.length) &&
+        isRising(strikes),
+      'the strikes must rise, and each must have its vols',
+    ),
+  )
+
+const quoteSet = z.object({
+  spot: positive,
+  slices: z.array(slice).check(
+    z.minLength(1),
+    z.refine((slices) => isRising(slices.map(({ expiry }) => expiry)), 'the expiries must rise'),
+  ),
+})
 
 const card = z.pipe(
   z.object({
@@ -75,6 +110,8 @@ const card = z.pipe(
     method: z.optional(z.enum(METHODS.map(({ id }) => id))),
     scheme: z.optional(z.enum(SCHEMES)),
     expansion: z.optional(z.enum(EXPANSIONS)),
+    /** The parameters that a fit leaves alone. */
+    locked: z.optional(z.array(z.string())),
   }),
   z.transform((given, context) => {
     try {
@@ -108,6 +145,11 @@ export const sceneSchema = z.object({
     /** Left out for each model's own choice. */
     steps: z.optional(z.int().check(z.gte(1), z.lte(20_000))),
   }),
+  /** Left out for the samples. The browser keeps the content by id, and the scene too if it is small. */
+  data: section({
+    quotes: z.optional(z.object({ ...dataName, content: z.optional(quoteSet) })),
+    prices: z.optional(z.object(dataName)),
+  }),
   smile: section({
     topic: oneOf(['smile', 'prices', 'greeks', 'level']),
     type: oneOf(['call', 'put']),
@@ -132,7 +174,10 @@ export const sceneSchema = z.object({
     moneyness: numberOf(MONEYNESS),
   }),
   garch: section({
-    topic: oneOf(['paths', 'clustering', 'limit']),
+    topic: oneOf(['history', 'fit', 'paths', 'clustering', 'limit']),
+    window: numberOf(WINDOW),
+    from: date,
+    to: date,
     scaling: oneOf(['nelson', 'corradi']),
     stepsPerDay: numberOf(STEPS_PER_DAY),
     horizon: numberOf(HORIZON),
@@ -152,6 +197,13 @@ export const sceneSchema = z.object({
     strike: numberOf(STRIKE),
     contour: numberOf(CONTOUR),
     treeSteps: numberOf(TREE_STEPS),
+  }),
+  quotes: section({
+    topic: oneOf(['smiles', 'surface', 'residuals']),
+    /** Left out for all of them. */
+    expiry: z.optional(positive),
+    card: z._default(slot, 0),
+    weights: oneOf(['equal', 'vega', 'spread']),
   }),
   functions: section({
     topic: oneOf(['bessel', 'gamma', 'incomplete-gamma', 'variance-gamma']),

@@ -58,6 +58,15 @@ export const GARCH_DAYS: Parameter = {
   default: 1500,
 }
 
+export const WINDOW: Parameter = {
+  symbol: 'n',
+  label: 'Window',
+  meaning: 'Returns in each estimate. More is smoother, and slower to react.',
+  domain: { min: 2, max: 10_000, whole: true },
+  slider: { min: 5, max: 250 },
+  default: 30,
+}
+
 export const STEPS_PER_DAY: Parameter = {
   symbol: 'm',
   label: 'Steps a day',

@@ -32,6 +32,8 @@ const { getState, setState } = sceneStore
 
 /** The slider whose moves are being merged into one undo step. */
 let movingControl: string | undefined
+/** Its run goes on through pauses, until something else changes the scene. */
+let isLasting = false
 let restTimer: ReturnType<typeof setTimeout> | undefined
 
 export const isSameScene = (a: Scene, b: Scene): boolean => JSON.stringify(a) === JSON.stringify(b)
@@ -47,10 +49,15 @@ function rest(scene: Scene, history: Partial<SceneState> = {}): void {
   setState({ ...atRest(scene), ...history })
 }
 
+function pause(): void {
+  if (!isLasting) movingControl = undefined
+  setState(atRest(getState().scene))
+}
+
 function restSoon(): void {
   clearTimeout(restTimer)
   const { isMoving, isHeld } = getState()
-  if (isMoving && !isHeld) restTimer = setTimeout(() => rest(getState().scene), REST_MS)
+  if (isMoving && !isHeld) restTimer = setTimeout(pause, REST_MS)
 }
 
 /** Makes one change as one undo step. */
@@ -61,10 +68,11 @@ export function edit(change: Change): void {
 }
 
 /** Makes one of a run of changes by the same control, which undo takes back together. */
-export function slide(control: string, change: Change): void {
+export function slide(control: string, change: Change, run?: 'lasting'): void {
   const state = getState()
   const history = control === movingControl ? {} : remembered(state)
   movingControl = control
+  isLasting = run === 'lasting'
   setState({ scene: change(state.scene), isMoving: true, ...history })
   restSoon()
 }

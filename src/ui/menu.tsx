@@ -40,10 +40,13 @@ const wordsOf = (text: string): string[] =>
 const matches = (text: string, query: string): boolean =>
   wordsOf(query).every((wanted) => wordsOf(text).some((word) => word.startsWith(wanted)))
 
-const itemOf = ({ label, description, group, keywords, run }: MenuEntry): ReactElement => (
+const itemOf = (
+  { label, description, group, keywords, run }: MenuEntry,
+  index: number,
+): ReactElement => (
   <MenuItem
-    key={label}
-    id={label}
+    key={index}
+    id={`${group} ${index}`}
     textValue={[label, description, group, keywords].join(' ')}
     onAction={run}
   >

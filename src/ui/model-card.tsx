@@ -5,6 +5,7 @@ import { modelOf } from '../quant/models/index.ts'
 import { changeCard, duplicateCard, removeCard, resetCard } from '../scene/changes.ts'
 import { type Card, LONGEST_NAME } from '../scene/schema.ts'
 import { edit } from '../scene/store.ts'
+import { FitControls } from './fit-controls.tsx'
 import { IconButton } from './icon-button.tsx'
 import { ModelControls } from './model-controls.tsx'
 import { colourOf, PALETTES } from './palette.ts'
@@ -85,6 +86,11 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
           params={card.params}
           expiry={expiry}
           change={(params, formulas) => changeCard(slot, { params, formulas })}
+          actions={<FitControls card={card} />}
+          locks={{
+            names: card.locked ?? [],
+            onChange: (locked) => edit(changeCard(slot, { locked })),
+          }}
         >
           <PricingControls card={card} model={model} />
         </ModelControls>

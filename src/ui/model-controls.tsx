@@ -1,3 +1,4 @@
+import { Lock, LockOpen } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import type { Formulas, Model, Parameter, Params } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
@@ -6,26 +7,43 @@ import { Select } from './choice.tsx'
 import { ConditionLine } from './condition.tsx'
 import { Equation } from './equation.tsx'
 import { FormulaFields } from './formula-fields.tsx'
+import { IconButton } from './icon-button.tsx'
 import { ParameterRow } from './parameter-row.tsx'
 
 interface RowsProps {
   parameters: Record<string, Parameter>
   values: Params
   change(values: Params): Change
+  /** The parameters that a fit leaves alone. */
+  locks?: { names: string[]; onChange(names: string[]): void }
 }
 
-export function ParameterRows({ parameters, values, change }: RowsProps): ReactElement[] {
+const toggled = (names: string[], name: string): string[] =>
+  names.includes(name) ? names.filter((other) => other !== name) : [...names, name]
+
+export function ParameterRows({ parameters, values, change, locks }: RowsProps): ReactElement[] {
   return Object.entries(parameters).map(([name, parameter]) => (
     <ParameterRow
       key={name}
       parameter={parameter}
       value={values[name]}
       change={(value) => change({ ...values, [name]: value })}
-    />
+    >
+      {locks && (
+        <IconButton
+          icon={locks.names.includes(name) ? Lock : LockOpen}
+          label={`Lock ${parameter.symbol || name} in fits`}
+          aria-pressed={locks.names.includes(name)}
+          onClick={() => locks.onChange(toggled(locks.names, name))}
+        />
+      )}
+    </ParameterRow>
   ))
 }
 
-interface ModelControlsProps {
+interface ModelControlsProps extends Pick<RowsProps, 'locks'> {
+  /** Buttons beside the presets. */
+  actions?: ReactNode
   model: Model
   params: Params
   expiry: number
@@ -62,16 +80,20 @@ export function ModelControls(props: ModelControlsProps): ReactElement {
   return (
     <>
       <Equation lines={model.equation} />
-      <Select
-        label="Preset"
-        options={Object.fromEntries(names.map((name) => [name, name]))}
-        value={current?.name ?? OWN_VALUES}
-        onChange={choosePreset}
-      />
+      <div className="preset-row">
+        <Select
+          label="Preset"
+          options={Object.fromEntries(names.map((name) => [name, name]))}
+          value={current?.name ?? OWN_VALUES}
+          onChange={choosePreset}
+        />
+        {props.actions}
+      </div>
       {formulas && <FormulaFields formulas={formulas} onChange={rewrite} />}
       <ParameterRows
         parameters={model.parameters}
         values={params}
+        locks={props.locks}
         change={(values) => change(values, formulas)}
       />
       {model.conditions?.(params, expiry).map((condition, index) => (

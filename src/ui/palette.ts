@@ -1,7 +1,7 @@
 import type { Theme } from './theme.ts'
 
-/** A card's slot, or the neutral pen of a curve that is there for comparison. */
-export type Pen = number | 'reference'
+/** A card's slot, the neutral pen of a curve that is there for comparison, the ink of data, or a colour. */
+export type Pen = number | 'reference' | 'ink' | `#${string}`
 
 export interface Palette {
   pens: string[]
@@ -36,14 +36,18 @@ export const PALETTES: Record<Theme, Palette> = {
 const DASHES = [[], [3.5, 1.8], [1, 1.4], [4.5, 1.5, 1, 1.5], [7, 2], [3, 1.3, 1, 1.3, 1, 1.3]]
 const REFERENCE_DASH = [2.5, 2.5]
 
-export const colourOf = (pen: Pen, palette: Palette): string =>
-  pen === 'reference' ? palette.reference : palette.pens[pen % palette.pens.length]
+export function colourOf(pen: Pen, palette: Palette): string {
+  if (typeof pen === 'number') return palette.pens[pen % palette.pens.length]
+  return pen === 'reference' ? palette.reference : pen === 'ink' ? palette.text : pen
+}
 
 /** Past the last colour the dashes are shifted, so eighteen pens differ. */
 export const dashesOf = (pen: Pen, width: number): number[] =>
-  (pen === 'reference'
-    ? REFERENCE_DASH
-    : DASHES[(pen + 2 * Math.floor(pen / DASHES.length)) % DASHES.length]
+  (typeof pen === 'number'
+    ? DASHES[(pen + 2 * Math.floor(pen / DASHES.length)) % DASHES.length]
+    : pen === 'reference'
+      ? REFERENCE_DASH
+      : []
   ).map((length) => Math.round(10 * length * width) / 10)
 
 const SHAPES = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'cross'] as const
@@ -51,4 +55,5 @@ const SHAPES = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', '
 export type Shape = (typeof SHAPES)[number]
 
 /** What tells points apart where a dash cannot. */
-export const shapeOf = (pen: Pen): Shape => SHAPES[pen === 'reference' ? 0 : pen % SHAPES.length]
+export const shapeOf = (pen: Pen): Shape =>
+  SHAPES[typeof pen === 'number' ? pen % SHAPES.length : 0]

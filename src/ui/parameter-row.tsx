@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactElement, useId } from 'react'
+import { type CSSProperties, type ReactElement, type ReactNode, useId } from 'react'
 import type { Parameter } from '../quant/models/model.ts'
 import { changeSection, type Section } from '../scene/changes.ts'
 import type { Scene } from '../scene/schema.ts'
@@ -13,6 +13,8 @@ interface ParameterRowProps {
   value: number
   change(value: number): Change
   units?: Units
+  /** Small buttons after the slider. */
+  children?: ReactNode
 }
 
 const SLIDER_KEYS = /^(Arrow|Page|Home|End)/
@@ -31,7 +33,13 @@ function holdUntilLifted(by: keyof typeof LIFTS): void {
   for (const type of LIFTS[by]) addEventListener(type, lift, { signal: listening.signal })
 }
 
-export function ParameterRow({ parameter, value, change, units }: ParameterRowProps): ReactElement {
+export function ParameterRow({
+  parameter,
+  value,
+  change,
+  units,
+  children,
+}: ParameterRowProps): ReactElement {
   const id = useId()
   const track = trackOf(parameter)
   const position = track.positionOf(value)
@@ -51,23 +59,26 @@ export function ParameterRow({ parameter, value, change, units }: ParameterRowPr
         units={units}
         onChange={(typed) => edit(change(typed))}
       />
-      <input
-        id={id}
-        type="range"
-        style={filled}
-        min={track.min}
-        max={track.max}
-        step={track.step}
-        value={position}
-        aria-label={`${parameter.label} ${parameter.symbol}`.trim()}
-        aria-valuetext={formatNumber(value) + (readout ? `, ${readout}` : '')}
-        aria-describedby={`${id}-meaning`}
-        onChange={(event) => slide(id, change(track.valueAt(event.target.valueAsNumber)))}
-        onPointerDown={(event) => event.button === 0 && holdUntilLifted('pointer')}
-        onKeyDown={(event) =>
-          SLIDER_KEYS.test(event.key) && !event.repeat && holdUntilLifted('key')
-        }
-      />
+      <div className="track">
+        <input
+          id={id}
+          type="range"
+          style={filled}
+          min={track.min}
+          max={track.max}
+          step={track.step}
+          value={position}
+          aria-label={`${parameter.label} ${parameter.symbol}`.trim()}
+          aria-valuetext={formatNumber(value) + (readout ? `, ${readout}` : '')}
+          aria-describedby={`${id}-meaning`}
+          onChange={(event) => slide(id, change(track.valueAt(event.target.valueAsNumber)))}
+          onPointerDown={(event) => event.button === 0 && holdUntilLifted('pointer')}
+          onKeyDown={(event) =>
+            SLIDER_KEYS.test(event.key) && !event.repeat && holdUntilLifted('key')
+          }
+        />
+        {children}
+      </div>
       <p className="meaning" id={`${id}-meaning`}>
         {parameter.meaning}
       </p>

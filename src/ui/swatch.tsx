@@ -12,13 +12,21 @@ const OUTLINES: Record<Shape, string> = {
 }
 
 /** A short sample of a curve: its colour and its dash. */
-export function Swatch({ pen, mark = 'line' }: { pen: Pen; mark?: string }): ReactElement {
+export function Swatch({
+  pen,
+  mark = 'line',
+  shape = shapeOf(pen),
+}: {
+  pen: Pen
+  mark?: string
+  shape?: Shape
+}): ReactElement {
   const colour = colourOf(pen, PALETTES[useTheme()])
   const dashes = mark === 'line' ? dashesOf(pen, 2.5).join(' ') : undefined
   return (
     <svg className="swatch" viewBox="0 0 28 10" aria-hidden="true">
       {mark === 'points' || mark === 'dots' ? (
-        <path d={OUTLINES[mark === 'points' ? shapeOf(pen) : 'circle']} fill={colour} />
+        <path d={OUTLINES[mark === 'points' ? shape : 'circle']} fill={colour} />
       ) : mark === 'rings' ? (
         <circle cx="14" cy="5" r="4.2" fill="none" stroke="currentColor" strokeWidth="1.2" />
       ) : (

@@ -8,6 +8,17 @@ export interface Topics<Topic extends string> {
 
 export const TOPIC_PANEL = 'topic-panel'
 
+/** A topic may bring a workspace of its own, whose tabs must then take the focus over. */
+let hasLostFocus = false
+
+function keepFocus(list: HTMLElement | null): () => void {
+  if (hasLostFocus) list!.querySelector<HTMLElement>('[aria-selected=true]')?.focus()
+  hasLostFocus = false
+  return () => {
+    hasLostFocus = list!.contains(document.activeElement)
+  }
+}
+
 export function Tabs<Topic extends string>({
   names,
   current,
@@ -26,7 +37,7 @@ export function Tabs<Topic extends string>({
   }
 
   return (
-    <div className="tabs" role="tablist" aria-label="Topics" onKeyDown={move}>
+    <div ref={keepFocus} className="tabs" role="tablist" aria-label="Topics" onKeyDown={move}>
       {topics.map((topic) => (
         <button
           key={topic}

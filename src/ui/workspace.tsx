@@ -8,7 +8,7 @@ interface WorkspaceProps<Topic extends string> {
   /** What to look at, or figures that sum the charts up. */
   lead?: ReactNode
   /** `main-first` gives the first chart a row of its own. */
-  arrangement?: 'row' | 'main-first' | 'square'
+  arrangement?: 'row' | 'main-first' | 'square' | 'over-table'
   children: ReactNode
 }
 

@@ -12,6 +12,9 @@ export const SEPARATOR = ' · '
 export const asSentence = (clause: string): string =>
   `${clause[0].toUpperCase()}${clause.slice(1)}.`
 
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+
 export const TYPE_NAMES = { call: 'Call', put: 'Put' }
 
 export const marketCaption = ({ spot, rate, dividend }: Market): string =>

@@ -20,7 +20,7 @@ export type CardAnswerOf<Name extends JobName> = CardAnswer<InputOf<Name>, Outpu
 export function useCardAnswers<Name extends JobName>(
   job: Name,
   cards: Card[],
-  shared: Omit<InputOf<Name>, 'choice' | 'market'> | undefined,
+  shared: (Omit<InputOf<Name>, 'choice' | 'market'> & { market?: Market }) | undefined,
   overrides?: Pick<Card, 'method'>,
 ): { answers: CardAnswerOf<Name>[]; isPending: boolean } {
   const scene = useScene()
@@ -32,8 +32,8 @@ export function useCardAnswers<Name extends JobName>(
       input:
         shared &&
         ({
-          ...shared,
           market,
+          ...shared,
           choice: choiceOf({ ...card, ...overrides }, scene),
         } as InputOf<Name>),
     })),

@@ -1,6 +1,7 @@
 import type { Camera, Data } from 'plotly.js'
 import { roundStep } from '../../quant/math/grid.ts'
-import type { GridFigure, Sheet } from '../figure.ts'
+import { colourOf } from '../../ui/palette.ts'
+import type { Cloud, GridFigure, Sheet } from '../figure.ts'
 import type { Frame } from '../frame.ts'
 import {
   axisLayout,
@@ -48,6 +49,40 @@ function sheetTrace(figure: GridFigure, sheet: Sheet, panel: number, look: Look)
   }
 }
 
+/** On contours a point's height shows only under the pointer. */
+function cloudTrace(
+  figure: GridFigure,
+  { name, pen, shape, x, y, z, band }: Cloud,
+  look: Look,
+): object {
+  const color = colourOf(pen, look.palette)
+  const reach = (ends: (number | null)[]): number[] =>
+    z.map((value, i) => Math.abs((ends[i] ?? value) - value))
+  const flat = {
+    name: plain(name),
+    mode: 'markers',
+    x,
+    y,
+    customdata: z,
+    hovertemplate: `${plain(name)}: %{x:.4~g}, %{y:.4~g}, %{customdata:.4~g}<extra></extra>`,
+  }
+  const marker = { color, symbol: shape ?? 'circle', size: look.fontSize * (shape ? 0.7 : 0.42) }
+  if (figure.kind === 'contour') return { ...flat, type: 'scatter', marker }
+  const bars = band && {
+    error_z: {
+      array: reach(band.high),
+      arrayminus: reach(band.low),
+      color,
+      width: 0,
+      thickness: 2,
+    },
+  }
+  return { ...flat, type: 'scatter3d', z, marker: { ...marker, size: 0.55 * marker.size }, ...bars }
+}
+
+const cloudTraces = (figure: GridFigure, look: Look): object[] =>
+  (figure.clouds ?? []).map((cloud) => cloudTrace(figure, cloud, look))
+
 const namesOf = ({ sheets }: GridFigure): string[] =>
   sheets.length > 1 ? sheets.map((sheet) => sheet.name) : []
 
@@ -74,7 +109,10 @@ export function drawContours(figure: GridFigure, frame: Frame, look: Look): Draw
     line: { color: 'rgba(16, 21, 31, 0.45)', width: 0.7, smoothing: 0.5 },
   }))
   const layout = panelLayout(figure, namesOf(figure), frame, look, 6)
-  return { data: data as Data[], layout: { ...layout, dragmode: false } }
+  return {
+    data: [...data, ...cloudTraces(figure, look)] as Data[],
+    layout: { ...layout, dragmode: false },
+  }
 }
 
 export function drawSurfaces(
@@ -127,11 +165,12 @@ export function drawSurfaces(
       cmin: frame.z![0],
       cmax: frame.z![1],
       contours: { x: { highlight: false }, y: smiles, z: { highlight: false } },
+      opacity: figure.clouds ? 0.75 : 1,
       lighting: { ambient: 0.85, diffuse: 0.3, specular: 0.05 },
     }
   })
   layout.annotations = names.map((name, panel) =>
     panelTitle(name, (panel + 0.5) / count, (1 + share) / 2),
   )
-  return { data: data as Data[], layout }
+  return { data: [...data, ...cloudTraces(figure, look)] as Data[], layout }
 }

@@ -5,14 +5,14 @@ export { Plotly }
 
 // The core draws lines. The rest is large, so it loads when a figure first needs it.
 const MODULES = {
-  contour: () => import('plotly.js/lib/contour'),
-  surface: () => import('plotly.js/lib/surface'),
+  contour: () => [import('plotly.js/lib/contour')],
+  surface: () => [import('plotly.js/lib/surface'), import('plotly.js/lib/scatter3d')],
 }
 
 export async function loadKind(kind: Figure['kind']): Promise<void> {
   if (kind === 'lines') return
-  const module = await MODULES[kind]().catch(() => {
+  const modules = await Promise.all(MODULES[kind]()).catch(() => {
     throw new Error('its drawing code did not load. Check the connection and reload.')
   })
-  Plotly.register(module.default as never)
+  Plotly.register(modules.map((module) => module.default) as never)
 }

@@ -1,6 +1,15 @@
 import type { PlotData } from 'plotly.js'
 import { colourOf, dashesOf, shapeOf } from '../../ui/palette.ts'
-import type { Axis, Guide, LineFigure, Range, Series, Shade } from '../figure.ts'
+import {
+  asDate,
+  type Axis,
+  type Guide,
+  isMarker,
+  type LineFigure,
+  type Range,
+  type Series,
+  type Shade,
+} from '../figure.ts'
 import { type Frame, onScale } from '../frame.ts'
 import { type Drawing, type Look, panelLayout, plain, suffixOf } from './look.ts'
 
@@ -39,10 +48,9 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
   const width = look.fontSize * (isThin ? 0.12 : WEIGHTS[mark])
   const dashes = mark === 'line' ? dashesOf(pen, width) : []
   const colour = colourOf(pen, look.palette)
-  const isMarker = mark === 'points' || mark === 'dots' || mark === 'rings'
   return {
     type: 'scatter',
-    mode: series.labels ? 'text+markers' : isMarker ? 'markers' : 'lines',
+    mode: series.labels ? 'text+markers' : isMarker(series) ? 'markers' : 'lines',
     ...(series.labels && {
       text: series.labels.map((lines) => lines.map(plain).join('<br>')),
       textposition: 'top center',
@@ -62,7 +70,7 @@ export function seriesTrace(figure: LineFigure, series: Series, panel: number, l
       size: width,
       ...(mark === 'rings'
         ? { color: look.palette.text, symbol: 'circle-open', line: { width: 1.5 } }
-        : { color: colour, symbol: mark === 'points' ? shapeOf(pen) : 'circle' }),
+        : { color: colour, symbol: mark === 'points' ? (series.shape ?? shapeOf(pen)) : 'circle' }),
     },
     ...(mark === 'histogram'
       ? { fill: 'toself', fillcolor: translucent(colour), hoverinfo: 'skip' }
@@ -88,6 +96,18 @@ function bandTrace({ x, band, pen }: Series, look: Look): Trace {
     fill: 'toself',
     fillcolor: translucent(colourOf(pen, look.palette)),
     line: { width: 0, simplify: false },
+    hoverinfo: 'skip',
+    meta: 'band',
+  }
+}
+
+function barsTrace({ x, y, band, pen }: Series, look: Look): Trace {
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    x: x.flatMap((at) => [at, at, at]),
+    y: y.flatMap((value, i) => [band!.low[i] ?? value, band!.high[i] ?? value, null]),
+    line: { color: colourOf(pen, look.palette), width: 0.09 * look.fontSize, simplify: false },
     hoverinfo: 'skip',
     meta: 'band',
   }
@@ -138,20 +158,25 @@ export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotDa
       ...figure.series
         .filter((series) => figure.showsContext || (series.panel ?? panel) === panel)
         .flatMap((series) => [
-          ...(series.band && (series.panel ?? panel) === panel ? [bandTrace(series, look)] : []),
+          ...(series.band && (series.panel ?? panel) === panel
+            ? [(isMarker(series) ? barsTrace : bandTrace)(series, look)]
+            : []),
           ...(series.mark === 'none' ? [] : [seriesTrace(figure, series, panel, look)]),
         ]),
       ...(figure.guides ?? []).map((guide) => guideTrace(guide, figure, frame, look)),
     ].map((trace) => ({ ...trace, xaxis: `x${suffixOf(panel)}`, yaxis: `y${suffixOf(panel)}` })),
   )
-  return traces.map((trace, index) => ({ ...trace, uid: `n${index}` }) as PlotData)
+  return traces.map((trace, index) => {
+    const x = figure.x.isDate ? (trace.x as number[]).map(asDate) : trace.x
+    return { ...trace, x, uid: `n${index}` } as PlotData
+  })
 }
 
 export const drawLines = (figure: LineFigure, frame: Frame, look: Look): Drawing => ({
   data: lineTraces(figure, frame, look),
   layout: {
     ...panelLayout(figure, figure.panels ?? [], frame, look),
-    hovermode: figure.series.some(({ mark, labels }) => mark === 'dots' || labels)
+    hovermode: figure.series.some(({ mark, labels, shape }) => mark === 'dots' || labels || shape)
       ? 'closest'
       : 'x unified',
     dragmode: false,

@@ -1,7 +1,7 @@
 // What every kind of Plotly chart shares: type, axes, and panels side by side.
 import type { Annotations, Data, Layout, LayoutAxis } from 'plotly.js'
 import type { Palette } from '../../ui/palette.ts'
-import type { Axis, Figure, Range } from '../figure.ts'
+import { asDate, type Axis, type Figure, type Range } from '../figure.ts'
 import type { Frame } from '../frame.ts'
 
 /** Sizes are in pixels. */
@@ -57,8 +57,10 @@ export function axisLayout(axis: Axis, range: Range, look: Look): Partial<Layout
       standoff: 0.6 * look.fontSize,
       font: { size: 1.08 * look.fontSize },
     },
-    type: axis.log ? 'log' : 'linear',
-    range: axis.reversed ? [range[1], range[0]] : [...range],
+    type: axis.log ? 'log' : axis.isDate ? 'date' : 'linear',
+    range: axis.reversed
+      ? [range[1], range[0]]
+      : range.map((end) => (axis.isDate ? asDate(end) : end)),
     gridcolor: look.palette.grid,
     zerolinecolor: look.palette.reference,
     tickfont: { color: look.palette.muted },
@@ -97,7 +99,16 @@ export function panelLayout(
   const em = look.fontSize
   const count = Math.max(names.length, 1)
   const fitsFour = look.width > 70 * em && look.height < 36 * em
-  const mostColumns = count === 4 ? (fitsFour ? 4 : 2) : look.width > 32 * em ? 3 : 2
+  const mostColumns =
+    count === 4
+      ? fitsFour
+        ? 4
+        : 2
+      : look.width <= 32 * em
+        ? 2
+        : count > 6 && count < 9 && look.width > 60 * em
+          ? 4
+          : 3
   const columns = Math.min(count, mostColumns)
   const rows = Math.ceil(count / columns)
   const margin = {
@@ -138,7 +149,7 @@ export function panelLayout(
       zeroline: axis === 'y',
       tickangle: 0,
       ticklabelstandoff: 0.3 * em,
-      hoverformat: '.4~g',
+      hoverformat: figure[axis].isDate ? '%-d %b %Y' : '.4~g',
       spikecolor: look.palette.reference,
       spikethickness: -1,
       spikedash: 'solid',

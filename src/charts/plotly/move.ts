@@ -19,7 +19,8 @@ function pixelsOf(plot: Plot, trace: PlotData): ([number, number] | null)[] {
   )
   const bounded = (pixel: number): number => Math.min(Math.max(pixel, -FARTHEST), FARTHEST)
   return (trace.y as Values).map((value, i) => {
-    const x = xAxis.c2p(trace.x[i] as number)
+    const at = trace.x[i] as number | string
+    const x = xAxis.c2p(typeof at === 'string' ? Date.parse(at) : at)
     const y = value === null ? undefined : yAxis.c2p(value)
     return x === undefined || y === undefined ? null : [bounded(x), bounded(y)]
   })

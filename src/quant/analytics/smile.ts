@@ -68,6 +68,11 @@ export function requireValid({ model, params }: Chosen, expiry: number): void {
   if (reason) throw new InputError(reason)
 }
 
+export function requireSurface({ model }: Chosen): void {
+  if (model.isOneExpiry)
+    throw new InputError(`${model.name} describes one expiry, and this needs several.`)
+}
+
 /** For a method that does not simulate. */
 export function prepareSmile(chosen: Chosen, expiry: number): Smile {
   requireValid(chosen, expiry)

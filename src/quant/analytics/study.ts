@@ -13,6 +13,7 @@ import { type Chosen, type ModelChoice, resolveChoice } from './choice.ts'
 import {
   atTheMoneyDeviation,
   prepareSmile,
+  requireSurface,
   requireValid,
   sampledSmile,
   type Smile,
@@ -30,6 +31,8 @@ export interface Study<Input extends StudyInput, Output> {
   /** What a simulation must tally at one of them. `deviation` gives a rough at-the-money one. */
   probe(input: Input, index: number, deviation: () => number): Omit<Probe, 'expiry'>
   read(input: Input, smiles: Smile[]): Output
+  /** Where each expiry has rates of its own. A simulation takes the input's for all. */
+  marketAt?(input: Input, index: number): Market
 }
 
 /** All that a worker needs to tally a chunk. */
@@ -95,13 +98,19 @@ export function openStudy<Input extends StudyInput, Output>(
   const { choice, market } = input
   const chosen = resolveChoice(choice, market)
   const expiries = study.expiries(input)
+  if (new Set(expiries).size > 1) requireSurface(chosen)
   const indices = [...expiries.keys()].filter(
     (i) => !invalidity(chosen.model, chosen.params, expiries[i]),
   )
   if (indices.length === 0) requireValid(chosen, expiries[0])
   const read = (smiles: Smile[]): Output => study.read(input, withGaps(chosen, expiries, smiles))
-  if (chosen.method.prepare)
-    return { output: read(indices.map((i) => prepareSmile(chosen, expiries[i]))) }
+  if (chosen.method.prepare) {
+    const inMarket = (i: number): Chosen => ({
+      ...chosen,
+      market: study.marketAt?.(input, i) ?? market,
+    })
+    return { output: read(indices.map((i) => prepareSmile(inMarket(i), expiries[i]))) }
+  }
 
   const middle = expiries[indices[indices.length >> 1]]
   let vol: number | undefined

@@ -13,3 +13,15 @@ export function autocorrelations(values: readonly number[], lags: number): numbe
   const variance = covariance(0)
   return Array.from({ length: lags }, (_, index) => covariance(index + 1) / variance)
 }
+
+/** Of rising values, interpolating between neighbours. */
+export function quantile(sorted: ArrayLike<number>, share: number): number {
+  const place = share * (sorted.length - 1)
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]]
+  return below === above ? below : below + (place % 1) * (above - below)
+}
+
+export function deviation(values: readonly number[]): number {
+  const centre = mean(values)
+  return Math.sqrt(mean(values.map((value) => (value - centre) ** 2)))
+}

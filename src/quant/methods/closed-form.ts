@@ -1,4 +1,5 @@
 import { blackPrice } from '../math/black.ts'
+import { hasNegativeDensity } from '../math/durrleman.ts'
 import type { Estimate, Method } from './method.ts'
 
 /** What rounding leaves of Black's formula in the far wings. */
@@ -17,6 +18,14 @@ export const closedForm: Method = {
   supports: (model) => model.closedForm !== undefined,
   prepare({ model, params, market }, expiry) {
     const formula = model.closedForm!(params, expiry, market)
-    return (k) => ('vol' in formula ? fromVol(k, formula.vol(k), expiry) : exact(formula.price(k)))
+    if ('price' in formula) return (k) => exact(formula.price(k))
+    const totalVariance = (k: number): number => formula.vol(k) ** 2 * expiry
+    return (k) => {
+      const estimate = fromVol(k, formula.vol(k), expiry)
+      const isArbitrage = formula.mayHaveArbitrage && hasNegativeDensity(totalVariance, k)
+      return isArbitrage
+        ? { ...estimate, warning: 'the density is negative, an arbitrage' }
+        : estimate
+    }
   },
 }

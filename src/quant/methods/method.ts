@@ -1,6 +1,6 @@
 import type { Market, OptionType } from '../market.ts'
 import type { Model, Params } from '../models/model.ts'
-import type { Scheme } from '../models/simulation.ts'
+import type { Scheme, Simulation } from '../models/simulation.ts'
 
 /** The out-of-the-money option at one strike, per prepaid forward. */
 export interface Estimate {
@@ -45,6 +45,8 @@ export interface Problem extends Settings {
   model: Model
   params: Params
   market: Market
+  /** In place of the simulation's own, which follows the parameters. */
+  stepsPerYear?: Simulation['stepsPerYear']
 }
 
 export interface Method {

@@ -40,6 +40,14 @@ export const garch: Model<Name> = {
   conditions: (params, expiry) => garchConditions(recursion(params), 'α + β', expiry),
   levelParameter: 'h0',
   recursion,
+  estimation: {
+    starts: [
+      { omega: 0.03, alpha: 0.08, beta: 0.89 },
+      { omega: 0.4, alpha: 0.25, beta: 0.35 },
+      { omega: 0.005, alpha: 0.02, beta: 0.975 },
+    ],
+    powers: { omega: 2, alpha: 0, beta: 0 },
+  },
   simulation: (params) => dailySimulation(recursion(params)),
   diffusionLimit: (params, scaling) => ngarchLimit({ ...params, c: 0 }, recursion(params), scaling),
 }

@@ -97,6 +97,15 @@ export const hestonNandi: Model<Name> = {
   conditions: (params, expiry) => garchConditions(recursion(params), 'β + αc²', expiry),
   levelParameter: 'h0',
   recursion,
+  estimation: {
+    starts: [
+      { omega: 0.01, alpha: 0.05, beta: 0.94, c: 0 },
+      { omega: 0.005, alpha: 0.03, beta: 0.8, c: 2.3 },
+      { omega: 0.005, alpha: 0.03, beta: 0.8, c: -2.3 },
+      { omega: 0.3, alpha: 0.2, beta: 0.5, c: 0 },
+    ],
+    powers: { omega: 2, alpha: 2, beta: 0, c: -1 },
+  },
   simulation: (params) => dailySimulation(recursion(params)),
 
   transform(params, expiry) {

@@ -20,7 +20,9 @@ import type { Formulas, Model } from './model.ts'
 import { ngarch } from './ngarch.ts'
 import { nig } from './nig.ts'
 import { sabr } from './sabr.ts'
+import { ssvi } from './ssvi.ts'
 import { steinStein } from './stein-stein.ts'
+import { svi } from './svi.ts'
 import { threeHalves } from './three-halves.ts'
 import { varianceGamma } from './variance-gamma.ts'
 import { vgg } from './vgg.ts'
@@ -51,6 +53,8 @@ export const MODELS: readonly Model[] = [
   vgg,
   nig,
   cgmy,
+  svi,
+  ssvi,
   custom,
 ]
 

@@ -60,7 +60,8 @@ export interface Transform {
 }
 
 /** The out-of-the-money option per prepaid forward, or its implied vol where that comes first. */
-export type Formula = { price(k: number): number } | { vol(k: number): number }
+export type Formula =
+  { price(k: number): number } | { vol(k: number): number; mayHaveArbitrage?: boolean }
 
 /** A daily variance recursion, driven by the same shock z as the return. */
 export interface Recursion {
@@ -133,6 +134,7 @@ export const FAMILIES = [
   'Leverage',
   'GARCH',
   'Random clocks and pure jumps',
+  'Curves through quotes',
   'Your own',
 ] as const
 
@@ -151,6 +153,11 @@ export interface Model<Name extends string = string> {
   conditions?(params: Params<Name>, expiry: number): Condition[]
   /** Overrides the order of the method list where another method suits better. */
   preferredMethod?(params: Params<Name>): string | undefined
+
+  /** Its parameters describe whichever expiry is asked for, and say nothing of any other. */
+  isOneExpiry?: boolean
+  /** Starts for a fit to quotes of about this vol, where the presets could be far off. */
+  startsFor?(vol: number, expiry: number): Params<Name>[]
 
   riskPremium?: RiskPremium<Name>
   /** For a model that the user writes: the model with these formulas and their parameters. */
@@ -174,5 +181,7 @@ export interface Model<Name extends string = string> {
   /** Today's instantaneous vol if the spot were this multiple of what it is. */
   levelVol?(params: Params<Name>, market: Market, level: number): number | null
   recursion?(params: Params<Name>): Recursion
+  /** For a fit to returns of unit variance: starts, and the power of that unit in each parameter. */
+  estimation?: { starts: Params[]; powers: Params }
   diffusionLimit?(params: Params<Name>, scaling: Scaling): DiffusionLimit<Name>
 }

@@ -41,6 +41,14 @@ export const ngarch: Model<Name> = {
   conditions: (params, expiry) => garchConditions(recursion(params), 'β + α(1 + c²)', expiry),
   levelParameter: 'h0',
   recursion,
+  estimation: {
+    starts: [
+      { omega: 0.03, alpha: 0.08, beta: 0.89, c: 0 },
+      { omega: 0.03, alpha: 0.08, beta: 0.81, c: 1 },
+      { omega: 0.4, alpha: 0.25, beta: 0.35, c: 0 },
+    ],
+    powers: { omega: 2, alpha: 0, beta: 0, c: 0 },
+  },
   simulation: (params) => dailySimulation(recursion(params)),
 
   diffusionLimit(params, scaling) {

@@ -29,6 +29,7 @@ import {
   returnsFigure,
   volFigure,
 } from './garch-figures.ts'
+import { FitTopic, HistoryTopic, type TopicProps } from './history-topic.tsx'
 import { LimitCharts, LimitFacts } from './limit-topic.tsx'
 
 const FIGURES = {
@@ -101,7 +102,9 @@ function GarchRail({ scene }: { scene: Scene }): ReactElement {
   )
 }
 
-export function GarchView(): ReactElement {
+const change = (patch: Partial<Scene['garch']>): void => edit(changeSection('garch', patch))
+
+function SimulatedTopic({ topics }: TopicProps): ReactElement {
   const scene = useScene()
   const { topic, model, params, days, scaling } = scene.garch
   const input = { model, params: params[model], market: scene.market, days, seed: scene.seed }
@@ -109,16 +112,11 @@ export function GarchView(): ReactElement {
     'garchStudy',
     topic === 'limit' ? undefined : input,
   )
-  const change = (patch: Partial<Scene['garch']>): void => edit(changeSection('garch', patch))
 
   return (
     <Workspace
       rail={<GarchRail scene={scene} />}
-      topics={{
-        names: { paths: 'Paths', clustering: 'Clustering and news', limit: 'Diffusion limit' },
-        current: topic,
-        onChange: (value) => change({ topic: value }),
-      }}
+      topics={topics}
       toolbar={
         <>
           {topic === 'limit' && (
@@ -140,10 +138,26 @@ export function GarchView(): ReactElement {
       {topic === 'limit' ? (
         <LimitCharts />
       ) : (
-        FIGURES[topic].map((figureOf, index) => (
+        FIGURES[topic as keyof typeof FIGURES].map((figureOf, index) => (
           <Chart key={index} figure={figureOf(answer)} isPending={isPending} />
         ))
       )}
     </Workspace>
+  )
+}
+
+const NAMES = {
+  history: 'History',
+  fit: 'Fit to history',
+  paths: 'Paths',
+  clustering: 'Clustering and news',
+  limit: 'Diffusion limit',
+}
+
+export function GarchView(): ReactElement {
+  const { topic } = useScene().garch
+  const Topic = topic === 'history' ? HistoryTopic : topic === 'fit' ? FitTopic : SimulatedTopic
+  return (
+    <Topic topics={{ names: NAMES, current: topic, onChange: (next) => change({ topic: next }) }} />
   )
 }

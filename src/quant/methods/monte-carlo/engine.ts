@@ -20,8 +20,16 @@ export interface Run {
   tallyChunk(chunk: number): Tally
 }
 
-export const simulationOf = ({ model, params, market, scheme = 'qe' }: Problem): Simulation =>
-  model.simulation!(params, market, scheme)
+export function simulationOf({
+  model,
+  params,
+  market,
+  scheme = 'qe',
+  stepsPerYear,
+}: Problem): Simulation {
+  const simulation = model.simulation!(params, market, scheme)
+  return stepsPerYear ? { ...simulation, stepsPerYear } : simulation
+}
 
 /** `probes` rise in expiry. */
 export function planRun(problem: Problem, probes: Probe[], isMixing: boolean): Run {

@@ -1,0 +1,26 @@
+// Files and tables that are dropped or pasted anywhere on the page.
+import { viewStore } from '../scene/address.ts'
+import { pastedFile } from '../views/data/names.ts'
+import { showLoadDialog } from '../views/data/show-load-dialog.tsx'
+
+const open = (files: File[]): void =>
+  showLoadDialog(viewStore.getState().view === 'garch' ? 'prices' : 'quotes', files)
+
+export function connectFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
+  })
+  addEventListener('drop', (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])]
+    if (files.length === 0) return
+    event.preventDefault()
+    open(files)
+  })
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (!clipboardData || (target as Element).matches?.('input, textarea')) return
+    const text = clipboardData.getData('text')
+    // A spreadsheet also puts a picture of its cells on the clipboard.
+    const files = text.trim().includes('\n') ? [pastedFile(text)] : [...clipboardData.files]
+    if (files.length > 0) open(files)
+  })
+}

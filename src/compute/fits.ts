@@ -1,0 +1,128 @@
+// Runs calibrations on the workers, and moves the cards' sliders as they go.
+import { createStore } from 'zustand/vanilla'
+import type { Calibration } from '../quant/fitting/fit-report.ts'
+import type { FitRequest } from '../quant/fitting/objective.ts'
+import type { Search } from '../quant/fitting/search.ts'
+import { modelOf } from '../quant/models/index.ts'
+import type { Params } from '../quant/models/model.ts'
+import { invalidity } from '../quant/models/parameters.ts'
+import type { QuoteSet } from '../quant/slice.ts'
+import { isInDomain } from '../quant/validation.ts'
+import { changeCard, choiceOf } from '../scene/changes.ts'
+import type { Card } from '../scene/schema.ts'
+import { sceneStore, slide } from '../scene/store.ts'
+import { callJob } from './jobs.ts'
+import { trackTask } from './progress.ts'
+
+export interface FitNote {
+  /** It is shown for as long as the card has these values. */
+  params: Params
+  status: 'holds' | 'caution' | 'invalid'
+  summary?: string
+  /** What not to trust. */
+  remarks: string[]
+}
+
+/** By the card's slot. */
+export const fitStore = createStore<Record<number, FitNote | undefined>>(() => ({}))
+
+export interface FitOrder extends Pick<FitRequest, 'weights' | 'triesAll' | 'stiffness'> {
+  card: Card
+  /** Such as "Matched to Heston". */
+  outcome: string
+  quotes: QuoteSet | Promise<QuoteSet>
+}
+
+/** Often enough to watch, and seldom enough to leave the workers to the fit. */
+const SHOW_EVERY_MS = 120
+
+let runs = 0
+
+const cardIn = (slot: number): Card | undefined =>
+  sceneStore.getState().scene.cards.find((card) => card.slot === slot)
+
+/** Five digits, which the fields have room for, unless rounding would cross a limit that the fit rests on. */
+function tidy(card: Card, params: Params, expiry: number): Params {
+  const model = modelOf(card)
+  const entries = Object.entries(params).map(([name, value]) => {
+    const short = Number(value.toPrecision(5))
+    return [
+      name,
+      isInDomain(short, model.parameters[name].domain) && !card.locked?.includes(name)
+        ? short
+        : value,
+    ]
+  })
+  const rounded: Params = Object.fromEntries(entries)
+  return invalidity(model, rounded, expiry) ? params : rounded
+}
+
+const describe = (outcome: string, { rmse, warnings }: Calibration): Omit<FitNote, 'params'> => ({
+  status: warnings.length > 0 ? 'caution' : 'holds',
+  summary: `${outcome}: RMSE ${(100 * rmse).toFixed(3)} vol points.`,
+  remarks: warnings,
+})
+
+async function fitCard(
+  { card, outcome, quotes, ...settings }: FitOrder,
+  control: string,
+): Promise<void> {
+  const stopper = new AbortController()
+  const task = trackTask(1, () => stopper.abort())
+  let [shown, best, shownAt] = [card.params, card.params, 0]
+  // An edit, an undo or another fit has taken the card over.
+  const isTakenOver = (): boolean => cardIn(card.slot)?.params !== shown
+  const unsubscribe = sceneStore.subscribe(() => isTakenOver() && stopper.abort())
+
+  function show(note?: Omit<FitNote, 'params'>): void {
+    if (isTakenOver()) return
+    shownAt = performance.now()
+    if (best !== shown) slide(control, changeCard(card.slot, { params: (shown = best) }), 'lasting')
+    fitStore.setState({ [card.slot]: note && { ...note, params: shown } })
+  }
+
+  try {
+    const choice = { ...choiceOf(card, sceneStore.getState().scene), paths: undefined }
+    const request = { ...(await quotes), ...settings, choice, locked: card.locked ?? [] }
+    for (let search: Search | undefined; ;) {
+      const step = await callJob('fitStep', { request, search }, stopper.signal, 'background')
+      task.advance(step.search.progress - (search?.progress ?? 0))
+      if (step.search.best.cost !== search?.best.cost)
+        best = tidy(card, step.params, request.slices.at(-1)!.expiry)
+      search = step.search
+      if (step.result) return show(describe(outcome, step.result))
+      if (performance.now() > shownAt + SHOW_EVERY_MS) show()
+    }
+  } catch (error) {
+    show(
+      stopper.signal.aborted
+        ? { status: 'caution', remarks: ['Stopped: these are the best values so far.'] }
+        : { status: 'invalid', remarks: [`The fit failed. ${(error as Error).message}`] },
+    )
+  } finally {
+    unsubscribe()
+    task.end()
+  }
+}
+
+/** One undo takes all of them back. */
+export async function fitCards(orders: FitOrder[]): Promise<void> {
+  const control = `fit ${++runs}`
+  await Promise.all(orders.map((order) => fitCard(order, control)))
+}
+
+/** Holds a parameter that one expiry cannot tell near where it is. */
+const MATCH_STIFFNESS = 3e-4
+
+export function matchCard(card: Card, target: Card): Promise<void> {
+  const { scene } = sceneStore.getState()
+  const { market, expiry } = scene
+  const quotes = callJob('smileAsQuotes', { choice: choiceOf(target, scene), market, expiry }).then(
+    (slice) => ({ spot: market.spot, slices: [slice] }),
+    (error: Error) => Promise.reject(new Error(`${target.name}: ${error.message}`)),
+  )
+  const outcome = `Matched to ${target.name}`
+  return fitCards([
+    { card, outcome, quotes, weights: 'equal', triesAll: false, stiffness: MATCH_STIFFNESS },
+  ])
+}

@@ -1,0 +1,57 @@
+// Where a fit may look. Each free parameter is measured along its slider, from 0 to 1, so that steps
+// are of like size in all of them.
+import type { Box } from '../math/descent.ts'
+import type { Parameter, Params } from '../models/model.ts'
+
+export interface SearchSpace {
+  names: string[]
+  box: Box
+  pointOf(params: Params): number[]
+  paramsAt(point: number[]): Params
+}
+
+/** Keeps clear of an end that the domain leaves out. */
+const MARGIN = 1e-6
+
+function axisOf(
+  { slider: { min, max, scale }, domain }: Parameter,
+  start: number,
+  overreach: number,
+) {
+  const isLog = scale === 'log'
+  const place = (value: number): number =>
+    isLog ? Math.log(Math.max(value, 0) / min) / Math.log(max / min) : (value - min) / (max - min)
+  const { min: least = -Infinity, max: most = Infinity, excludesMin, excludesMax } = domain
+  const reach = isLog ? overreach / 2 : overreach
+  const here = Number.isFinite(place(start)) ? place(start) : 0
+  const low = Math.max(Math.min(-reach, here), place(least) + (excludesMin ? MARGIN : 0))
+  const high = Math.min(Math.max(1 + reach, here), place(most) - (excludesMax ? MARGIN : 0))
+  return {
+    ends: [low, high] as Box[number],
+    placeOf: (value: number): number => Math.min(Math.max(place(value), low), high),
+    valueAt: (t: number): number =>
+      Math.min(Math.max(isLog ? min * (max / min) ** t : min + t * (max - min), least), most),
+  }
+}
+
+/** `overreach` is how many slider lengths the box goes past each end, where the domain allows. */
+export function searchSpace(
+  parameters: Record<string, Parameter>,
+  start: Params,
+  locked: string[],
+  overreach: number,
+): SearchSpace {
+  const names = Object.keys(parameters).filter(
+    (name) => !locked.includes(name) && !parameters[name].domain.whole,
+  )
+  const axes = names.map((name) => axisOf(parameters[name], start[name], overreach))
+  return {
+    names,
+    box: axes.map(({ ends }) => ends),
+    pointOf: (params) => axes.map(({ placeOf }, i) => placeOf(params[names[i]])),
+    paramsAt: (point) => ({
+      ...start,
+      ...Object.fromEntries(axes.map(({ valueAt }, i) => [names[i], valueAt(point[i])])),
+    }),
+  }
+}
