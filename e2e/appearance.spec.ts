@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from './lab.ts'
 
-const VIEWS = ['smile', 'surface', 'paths', 'garch', 'methods', 'market', 'functions']
+const VIEWS = ['smile', 'surface', 'paths', 'garch', 'methods', 'market', 'dynamics', 'functions']
 
 for (const view of VIEWS) {
   test(`${view} meets WCAG 2 AA in both themes`, async ({ lab, page }) => {

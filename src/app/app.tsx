@@ -3,7 +3,7 @@ import { type ReactElement, Suspense } from 'react'
 import { useStore } from 'zustand'
 import { viewStore } from '../scene/address.ts'
 import { dismiss, noticeStore } from '../scene/notices.ts'
-import { useSettledScene } from '../scene/use-scene.ts'
+import { useDatasets, useSettledScene } from '../scene/use-scene.ts'
 import { OpenDialog } from '../ui/dialog.tsx'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
@@ -26,6 +26,8 @@ function Notices(): ReactElement {
 
 export function App(): ReactElement {
   const { view } = useStore(viewStore)
+  // A card may be built on quotes that are still being read.
+  useDatasets()
   const { name, Page } = ROUTES[view]
   return (
     <>

@@ -33,6 +33,10 @@ export const ROUTES: Record<View, { name: string; Page: ComponentType }> = {
     name: 'Market',
     Page: later(async () => (await import('../views/market/market-view.tsx')).MarketView),
   },
+  dynamics: {
+    name: 'Dynamics',
+    Page: later(async () => (await import('../views/dynamics/dynamics-view.tsx')).DynamicsView),
+  },
   functions: {
     name: 'Functions',
     Page: later(async () => (await import('../views/functions/functions-view.tsx')).FunctionsView),

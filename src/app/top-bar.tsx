@@ -2,7 +2,7 @@ import { Check, FilePlus2, Link, type LucideIcon, Moon, Redo2, Sun, Undo2 } from
 import { type ReactElement, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import { currentLink, type View, VIEWS } from '../scene/address.ts'
-import { unlinkedData } from '../scene/datasets.ts'
+import { unlinkedData } from '../scene/dataset-store.ts'
 import { notify } from '../scene/notices.ts'
 import { sceneStore } from '../scene/store.ts'
 import { IconButton } from '../ui/icon-button.tsx'

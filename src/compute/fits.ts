@@ -108,7 +108,14 @@ async function fitCard(
 /** One undo takes all of them back. */
 export async function fitCards(orders: FitOrder[]): Promise<void> {
   const control = `fit ${++runs}`
-  await Promise.all(orders.map((order) => fitCard(order, control)))
+  await Promise.all(
+    orders.map((order) =>
+      // A model on a source fits quotes by being built on them.
+      modelOf(order.card).withSource
+        ? slide(control, changeCard(order.card.slot, { source: 'quotes' }), 'lasting')
+        : fitCard(order, control),
+    ),
+  )
 }
 
 /** Holds a parameter that one expiry cannot tell near where it is. */

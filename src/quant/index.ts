@@ -1,5 +1,6 @@
 // The package's public interface. Every name here is a promise to programs written against it.
 export { impliedVol, type ImpliedVolRequest } from './analytics/implied-vol.ts'
+export { localVol, type LocalVolRequest } from './analytics/local-vol.ts'
 export { type ModelInfo, models } from './catalogue.ts'
 export { calibrate, type CalibrateRequest, type CalibrateResult } from './fitting/calibrate.ts'
 export { fitGarch, type GarchFit, type GarchFitRequest } from './fitting/fit-garch.ts'

@@ -2,6 +2,8 @@ import type { ModelChoice } from './analytics/choice.ts'
 import { valueOptions } from './analytics/options.ts'
 import { type Exercise, EXERCISES, type Market, OPTION_TYPES, requireMarket } from './market.ts'
 import { requireSettings } from './methods/settings.ts'
+import { modelOf } from './models/index.ts'
+import { completeParams } from './models/parameters.ts'
 import { POSITIVE, refuse, requireChoice, requireNumber, requireObject } from './validation.ts'
 
 export interface PriceRequest extends ModelChoice {
@@ -17,6 +19,8 @@ export interface PriceResult {
   prices: (number | null)[]
   impliedVols: (number | null)[]
   standardErrors?: (number | null)[]
+  /** Where the price is a band, `prices` is its top and this its bottom. */
+  lowerPrices?: (number | null)[]
   method: string
   warnings: string[]
 }
@@ -46,11 +50,15 @@ export function price(request: PriceRequest): PriceResult {
   const { market, expiry, strikes } = request
   const type = requireChoice('type', request.type ?? 'call', OPTION_TYPES)
   const exercise = requireChoice('exercise', request.exercise ?? 'european', EXERCISES)
-  const { method, rows } = valueOptions(request, market, { type, exercise, expiry, strikes })
+  const options = { type, exercise, expiry, strikes }
+  const { method, rows } = valueOptions(request, market, options)
+  const model = modelOf(request)
+  const params = model.lowerBound?.(completeParams(model, request.params))
+  const lower = params && valueOptions({ ...request, params }, market, options).rows
 
   const strikesByWarning = new Map<string, number[]>()
   rows.forEach(({ price: { warning: own }, vol: { warning: ofVol } }, i) => {
-    for (const warning of new Set([own, ofVol])) {
+    for (const warning of new Set([own, ofVol, lower?.[i].price.warning])) {
       if (warning === undefined) continue
       if (!strikesByWarning.has(warning)) strikesByWarning.set(warning, [])
       strikesByWarning.get(warning)?.push(strikes[i])
@@ -60,6 +68,7 @@ export function price(request: PriceRequest): PriceResult {
     prices: rows.map((row) => row.price.value),
     impliedVols: rows.map((row) => row.vol.value),
     ...(!method.prepare && { standardErrors: rows.map((row) => row.price.standardError ?? null) }),
+    ...(lower && { lowerPrices: lower.map((row) => row.price.value) }),
     method: method.id,
     warnings: [...strikesByWarning].map(([why, at]) => `At ${describeStrikes(at)}, ${why}.`),
   }

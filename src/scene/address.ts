@@ -14,6 +14,7 @@ export const VIEWS = [
   'garch',
   'methods',
   'market',
+  'dynamics',
   'functions',
 ] as const
 

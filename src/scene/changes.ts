@@ -4,6 +4,7 @@ import { chooseMethod, METHODS } from '../quant/methods/index.ts'
 import { findModel, modelOf } from '../quant/models/index.ts'
 import type { Model } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
+import { quotesOf } from './dataset-store.ts'
 import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
 import type { Change } from './store.ts'
 
@@ -22,9 +23,20 @@ export const changeCard =
     cards: scene.cards.map((card) => (card.slot === slot ? { ...card, ...patch } : card)),
   })
 
+/** Its slot may go to another card, so the cards that were built on it are left with no source. */
 export const removeCard =
   (slot: number): Change =>
-  (scene) => ({ ...scene, cards: scene.cards.filter((card) => card.slot !== slot) })
+  (scene) => ({
+    ...scene,
+    cards: scene.cards
+      .filter((card) => card.slot !== slot)
+      .map((card) => (card.source === slot ? { ...card, source: undefined } : card)),
+  })
+
+export function canBeSource({ model: id }: Card): boolean {
+  const model = findModel(id)
+  return !model.withSource && !model.isOneExpiry
+}
 
 function freeName(cards: Card[], wanted: string): string {
   const stem = wanted.replace(/ \d$/, '').slice(0, LONGEST_NAME - 2)
@@ -55,6 +67,7 @@ export const addCard =
       name: model.name,
       hidden: false,
       ...startingValues(model),
+      ...(model.withSource && { source: scene.cards.find(canBeSource)?.slot ?? 'quotes' }),
       ...values,
     })
 
@@ -87,9 +100,31 @@ export function isSimulated(card: Card): boolean {
   return method.prepare === undefined
 }
 
+/** Undefined if it is gone. */
+export function sourceIn(scene: Scene, source: Card['source']): ModelChoice['source'] {
+  const quotes = source === 'quotes' && quotesOf(scene)
+  if (quotes) return { slices: quotes.slices }
+  const card = scene.cards.find(({ slot }) => slot === source)
+  return card && canBeSource(card)
+    ? { ...choiceOf(card, scene), paths: undefined, steps: undefined }
+    : undefined
+}
+
 /** The scene's paths and steps are those of a simulation, and no grid or tree takes them. */
-export function choiceOf(card: Card, { simulation, seed }: Scene): ModelChoice {
+export function choiceOf(card: Card, scene: Scene): ModelChoice {
   const { model, params, formulas, riskPremium, method, scheme, expansion } = card
-  const sampling = isSimulated(card) && simulation
-  return { model, params, formulas, riskPremium, method, scheme, expansion, seed, ...sampling }
+  const sampling = isSimulated(card) && scene.simulation
+  const source = findModel(model).withSource && sourceIn(scene, card.source)
+  return {
+    model,
+    params,
+    formulas,
+    riskPremium,
+    method,
+    scheme,
+    expansion,
+    source,
+    seed: scene.seed,
+    ...sampling,
+  }
 }

@@ -2,16 +2,18 @@
 // takes its default, so adding one needs no migration. Changing a default or a meaning does.
 import * as z from 'zod/mini'
 import { STRIKE_AXES } from '../quant/analytics/strike-axis.ts'
+import { REBALANCINGS } from '../quant/dynamics/world.ts'
 import { EXERCISES } from '../quant/market.ts'
 import { InputError } from '../quant/input-error.ts'
 import { METHODS } from '../quant/methods/index.ts'
 import { EXPANSIONS } from '../quant/methods/method.ts'
-import { GARCH_MODELS, modelOf, MODELS } from '../quant/models/index.ts'
+import { findModel, GARCH_MODELS, modelOf, MODELS } from '../quant/models/index.ts'
 import type { Model, Parameter } from '../quant/models/model.ts'
 import { completeParams, completePremium } from '../quant/models/parameters.ts'
 import { SCHEMES } from '../quant/models/simulation.ts'
 import { varianceGamma } from '../quant/models/variance-gamma.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
+import { DYNAMICS_NUMBERS, EXAMPLES, SURFACE_NUMBERS } from './dynamics-settings.ts'
 import {
   BENCHMARK_VOL,
   CONTOUR,
@@ -46,10 +48,17 @@ function section<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.prefault(group, {} as z.input<typeof group>)
 }
 
-function numbersOf<Name extends string>(parameters: Record<Name, Parameter>) {
+function fieldsOf<Name extends string>(parameters: Record<Name, Parameter>) {
   const fields = Object.entries<Parameter>(parameters).map(([name, spec]) => [name, numberOf(spec)])
-  return section(Object.fromEntries(fields) as Record<Name, ReturnType<typeof numberOf>>)
+  return Object.fromEntries(fields) as Record<Name, ReturnType<typeof numberOf>>
 }
+
+const numbersOf = <Name extends string>(parameters: Record<Name, Parameter>) =>
+  section(fieldsOf(parameters))
+
+/** The parameters of each, by its id. */
+const paramsOf = (models: readonly Model[]) =>
+  section(Object.fromEntries(models.map((model) => [model.id, numbersOf(model.parameters)])))
 
 /** The first choice is the default. */
 const oneOf = <const Choices extends readonly [string, ...string[]]>(choices: Choices) =>
@@ -110,6 +119,8 @@ const card = z.pipe(
     method: z.optional(z.enum(METHODS.map(({ id }) => id))),
     scheme: z.optional(z.enum(SCHEMES)),
     expansion: z.optional(z.enum(EXPANSIONS)),
+    /** For a model that is built on a surface: the slot of a card, or the scene's quotes. */
+    source: z.optional(z.union([slot, z.literal('quotes')])),
     /** The parameters that a fit leaves alone. */
     locked: z.optional(z.array(z.string())),
   }),
@@ -161,6 +172,9 @@ export const sceneSchema = z.object({
     densityScale: oneOf(['linear', 'log']),
   }),
   surface: section({
+    topic: oneOf(['implied', 'local', 'tree', 'stability', 'average', 'leverage']),
+    from: oneOf(['model', 'quotes']),
+    ...fieldsOf(SURFACE_NUMBERS),
     drawing: oneOf(['surface', 'contour']),
     comparison: oneOf(['single', 'side-by-side', 'difference']),
     first: z._default(slot, 0),
@@ -182,9 +196,7 @@ export const sceneSchema = z.object({
     stepsPerDay: numberOf(STEPS_PER_DAY),
     horizon: numberOf(HORIZON),
     model: z._default(idOf(GARCH_MODELS), GARCH_MODELS[0].id),
-    params: section(
-      Object.fromEntries(GARCH_MODELS.map((model) => [model.id, numbersOf(model.parameters)])),
-    ),
+    params: paramsOf(GARCH_MODELS),
     days: numberOf(GARCH_DAYS),
   }),
   methods: section({
@@ -205,6 +217,23 @@ export const sceneSchema = z.object({
     card: z._default(slot, 0),
     weights: oneOf(['equal', 'vega', 'spread']),
   }),
+  dynamics: section({
+    topic: oneOf([
+      'move',
+      'forward',
+      'recalibration',
+      'exotics',
+      'hedging',
+      'band',
+      'rough',
+      'vix',
+      'implied',
+    ]),
+    card: z._default(slot, 0),
+    rebalancings: z._default(z.literal(REBALANCINGS), 32),
+    ...fieldsOf(DYNAMICS_NUMBERS),
+  }),
+  examples: paramsOf(EXAMPLES.map((id) => findModel(id))),
   functions: section({
     topic: oneOf(['bessel', 'gamma', 'incomplete-gamma', 'variance-gamma']),
     arguments: numbersOf(FUNCTION_ARGUMENTS),

@@ -1,5 +1,5 @@
 import { useStore } from 'zustand'
-import { datasetStore } from './datasets.ts'
+import { datasetStore } from './dataset-store.ts'
 import type { Scene } from './schema.ts'
 import { sceneStore } from './store.ts'
 

@@ -4,9 +4,11 @@ import { createContext, type ReactElement, use } from 'react'
 import { useStore } from 'zustand'
 import { useShallow } from 'zustand/shallow'
 import { fitStore, matchCard } from '../compute/fits.ts'
+import { findModel } from '../quant/models/index.ts'
 import { asDuration } from '../quant/models/readouts.ts'
+import { canBeSource, changeCard } from '../scene/changes.ts'
 import type { Card } from '../scene/schema.ts'
-import { sceneStore } from '../scene/store.ts'
+import { edit, sceneStore } from '../scene/store.ts'
 import { Button } from './button.tsx'
 import { ConditionLine } from './condition.tsx'
 import { MenuButton } from './menu-button.tsx'
@@ -22,11 +24,16 @@ export function FitControls({ card }: { card: Card }): ReactElement {
     sceneStore,
     useShallow(({ settled }) => settled.cards.filter(({ slot }) => slot !== card.slot)),
   )
-  const entries = others.map((other) => ({
-    label: other.name,
-    group: `Match the smile at ${asDuration(expiry)} of`,
-    run: () => void matchCard(card, other),
-  }))
+  // A model on a source matches another card by being built on it.
+  const isBuilt = findModel(card.model).withSource !== undefined
+  const entries = others
+    .filter((other) => !isBuilt || canBeSource(other))
+    .map((other) => ({
+      label: other.name,
+      group: `Match the smile at ${asDuration(expiry)} of`,
+      run: () =>
+        isBuilt ? edit(changeCard(card.slot, { source: other.slot })) : void matchCard(card, other),
+    }))
   return (
     <>
       <div className="controls">
@@ -39,7 +46,7 @@ export function FitControls({ card }: { card: Card }): ReactElement {
           label="Match"
           icon={Magnet}
           entries={entries}
-          isDisabled={others.length === 0}
+          isDisabled={entries.length === 0}
         />
       </div>
       <div role="status">

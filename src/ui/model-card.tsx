@@ -10,6 +10,7 @@ import { IconButton } from './icon-button.tsx'
 import { ModelControls } from './model-controls.tsx'
 import { colourOf, PALETTES } from './palette.ts'
 import { PricingControls } from './pricing-controls.tsx'
+import { SourceSelect } from './source-select.tsx'
 import { Swatch } from './swatch.tsx'
 import { TextField } from './text-field.tsx'
 import { useTheme } from './theme.ts'
@@ -80,6 +81,7 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
           }}
         />
       </header>
+      {isOpen && model.withSource && <SourceSelect card={card} />}
       {isOpen && (
         <ModelControls
           model={model}

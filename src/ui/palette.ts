@@ -57,3 +57,20 @@ export type Shape = (typeof SHAPES)[number]
 /** What tells points apart where a dash cannot. */
 export const shapeOf = (pen: Pen): Shape =>
   SHAPES[typeof pen === 'number' ? pen % SHAPES.length : 0]
+
+/** Plasma (Smith and van der Walt, 2015) without its ends, so that it shows on white and on dark. */
+const GRADES = [
+  [88, 60, 200],
+  [156, 40, 170],
+  [208, 74, 118],
+  [238, 124, 76],
+  [240, 176, 40],
+]
+
+/** For one of a family of curves, from 0 to 1. It grows lighter, so the order survives in grey. */
+export function gradedPen(share: number): Pen {
+  const place = Math.min(share, 1 - 1e-9) * (GRADES.length - 1)
+  const [from, to] = GRADES.slice(Math.floor(place))
+  const channels = from.map((value, i) => Math.round(value + (place % 1) * (to[i] - value)))
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
+}

@@ -108,3 +108,14 @@ export function SettingRow<Key extends Section>({
     />
   )
 }
+
+/** The rows of some of a section's numbers. */
+export function SettingRows<Key extends Section, Name extends keyof Scene[Key] & string>(props: {
+  section: Key
+  from: Record<Name, Parameter>
+  names: Name[]
+}): ReactElement[] {
+  return props.names.map((name) => (
+    <SettingRow key={name} section={props.section} name={name} parameter={props.from[name]} />
+  ))
+}

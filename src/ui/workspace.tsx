@@ -1,6 +1,8 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Tabs, TOPIC_PANEL, type Topics } from './tabs.tsx'
 
+export type Arrangement = 'row' | 'main-first' | 'square' | 'over-table'
+
 interface WorkspaceProps<Topic extends string> {
   rail: ReactNode
   topics?: Topics<Topic>
@@ -8,7 +10,7 @@ interface WorkspaceProps<Topic extends string> {
   /** What to look at, or figures that sum the charts up. */
   lead?: ReactNode
   /** `main-first` gives the first chart a row of its own. */
-  arrangement?: 'row' | 'main-first' | 'square' | 'over-table'
+  arrangement?: Arrangement
   children: ReactNode
 }
 

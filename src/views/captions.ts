@@ -36,12 +36,18 @@ const listValues = (
 export function modelCaption(name: string, choice: ModelChoice): string {
   const model = modelOf(choice)
   const { formulas, riskPremium } = model
+  const { source } = choice
   const parts = [
     ...(formulas ? (['f', 'b', 'a'] as const).map((key) => `${key}(v) = ${formulas[key]}`) : []),
     ...(formulas?.floor ? ['v floored at 0'] : []),
     ...listValues(model.parameters, choice.params),
     ...(riskPremium && choice.riskPremium
       ? ['real-world', ...listValues(riskPremium.parameters, choice.riskPremium)]
+      : []),
+    ...(source
+      ? [
+          `built on ${'slices' in source ? 'the quotes' : modelCaption(modelOf(source).name, source)}`,
+        ]
       : []),
   ]
   return `${name === model.name ? name : `${name} (${model.name})`}: ${parts.join(SEPARATOR)}`

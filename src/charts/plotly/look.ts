@@ -65,7 +65,7 @@ export function axisLayout(axis: Axis, range: Range, look: Look): Partial<Layout
     zerolinecolor: look.palette.reference,
     tickfont: { color: look.palette.muted },
     exponentformat: 'power',
-    ...(axis.log && decades > 1.5 && { dtick: Math.ceil(decades / 7) }),
+    ...(axis.log && decades > 1.5 && { dtick: decades < 2.5 ? 'D2' : Math.ceil(decades / 7) }),
     ...(axis.ticks && {
       tickmode: 'array',
       tickvals: axis.ticks.map((tick) => tick.value),

@@ -4,7 +4,8 @@ import { logMoneyness } from '../market.ts'
 import { buildTree, chanceOf, rollBack } from '../methods/binomial.ts'
 import { resolveChoice } from './choice.ts'
 import type { Option } from './method-trials.ts'
-import { smilesNow, type StudyInput } from './study.ts'
+import { smilesNow } from './smiles-now.ts'
+import { type StudyInput } from './study.ts'
 
 export interface TreeRequest extends StudyInput {
   option: Option

@@ -12,15 +12,15 @@ import { mean } from '../math/statistics.ts'
 import { defaultSteps } from '../methods/monte-carlo/block.ts'
 import { addTally, type Tally } from '../methods/monte-carlo/chunks.ts'
 import { DEFAULT_PATHS, simulationOf } from '../methods/monte-carlo/engine.ts'
-import { modelOf } from '../models/index.ts'
 import { invalidity } from '../models/parameters.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
-import { type Chosen, resolveChoice } from './choice.ts'
+import { afterMove, type Chosen, resolveChoice } from './choice.ts'
 import { type Labelled, labelOf } from './curves.ts'
 import type { Series } from './series.ts'
 import { optionValue, prepareSmile, type Reading, requireValid, type Smile } from './smile.ts'
 import { type PriceAxis, type StrikeGrid, toLogMoneyness } from './strike-axis.ts'
-import { roughDeviation, sampledSmiles, type StudyInput, tallyAll } from './study.ts'
+import { roughDeviation, sampledSmiles, tallyAll } from './smiles-now.ts'
+import { type StudyInput } from './study.ts'
 
 const GREEKS = ['delta', 'gamma', 'vega', 'theta'] as const
 
@@ -91,18 +91,12 @@ function scenariosOf({ choice, market, expiry, type }: GreeksRequest): Scenario[
     method.graininess?.(chosen, expiry) ??
     SPOT_MOVES[kind] * Math.min(roughDeviation(chosen, expiry), 1)
 
-  function moved(level: number, elapsed: number): Scenario {
-    const values = model.moved?.(params, level, elapsed, market) ?? { params }
-    return {
-      ...today,
-      model: values.formulas ? modelOf({ model: model.id, ...values }) : model,
-      params: values.params,
-      market: { ...market, spot: level * market.spot },
-      expiry: expiry - elapsed,
-    }
-  }
+  const moved = (level: number, elapsed: number): Scenario => ({
+    ...afterMove(today, level, elapsed),
+    expiry: expiry - elapsed,
+  })
   const lever = leverOf(chosen)
-  const nudge = SHARES[kind] * (params[lever] || model.parameters[lever].default)
+  const nudge = SHARES[kind] * (Math.abs(params[lever]) || model.parameters[lever].default || 0.2)
   const levered = (by: number): Scenario =>
     params[lever] === 0 && by < 0
       ? today

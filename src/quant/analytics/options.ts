@@ -9,7 +9,7 @@ import { chooseAmericanMethod } from '../methods/index.ts'
 import type { Method } from '../methods/method.ts'
 import { type ModelChoice, resolveChoice } from './choice.ts'
 import { optionValue, type Reading, requireValid } from './smile.ts'
-import { smilesNow } from './study.ts'
+import { smilesNow } from './smiles-now.ts'
 
 export interface Options {
   type: OptionType

@@ -69,7 +69,7 @@ export function pdePicture({ choice, market, option, spots }: PdeRequest): PdePi
   const k = logMoneyness(market, expiry, strike)
   const whole = chosen.model.diffusion(chosen.params, expiry, market)
   const { factor } = whole
-  const diffusion = factor ? whole : seenFrom(whole, k)
+  const diffusion = factor ? whole : seenFrom(whole, k, expiry)
   const steps = factor ? 64 : 200
   // A boundary shows every node of the spot, so there are more of those than a price needs.
   const grid = buildGrid(diffusion, factor ? 300 : 800, factor ? 32 : 0)

@@ -6,7 +6,8 @@ import { marketOf, nodesOf, type QuoteSet, type Slice } from '../slice.ts'
 import { resolveChoice } from './choice.ts'
 import { type Labelled, labelOf } from './curves.ts'
 import type { Reading } from './smile.ts'
-import { roughDeviation, smilesNow, type Study, type StudyInput } from './study.ts'
+import { roughDeviation, smilesNow } from './smiles-now.ts'
+import { type Study, type StudyInput } from './study.ts'
 
 export interface QuoteRequest extends StudyInput, QuoteSet {}
 

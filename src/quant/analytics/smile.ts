@@ -57,7 +57,9 @@ export function smileOf(chosen: Chosen, expiry: number, pricer: Pricer): Smile {
   const priceAt: Pricer = (k) => {
     const estimate = pricer(k)
     const isUsable = estimate.price === null || Number.isFinite(estimate.price)
-    return isUsable ? estimate : missing('the calculation overflows')
+    if (!isUsable) return missing('the calculation overflows')
+    const caveat = chosen.model.caveat?.(chosen.params, expiry, k)
+    return caveat && !estimate.warning ? { ...estimate, warning: caveat } : estimate
   }
   const volOf = (k: number, estimate: Estimate): Reading => impliedVolOf(k, expiry, estimate)
   return { ...chosen, expiry, priceAt, volOf, volAt: (k) => volOf(k, priceAt(k)) }

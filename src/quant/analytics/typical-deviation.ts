@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts'
 import type { Market } from '../market.ts'
 import { type ModelChoice, resolveChoice } from './choice.ts'
-import { roughDeviation } from './study.ts'
+import { roughDeviation } from './smiles-now.ts'
 
 const USUAL_VOL = 0.2
 const RUNG = 1.6

@@ -56,7 +56,11 @@ export function calibrate(given: CalibrateRequest): CalibrateResult {
   const request: FitRequest = {
     spot: requireNumber('spot', spot, POSITIVE),
     slices: requireSlices('slices', slices),
-    choice: { ...choice, params: completeParams(model, { ...begun, ...values }, 'fixed') },
+    choice: {
+      ...(model.withSource && { source: { slices } }),
+      ...choice,
+      params: completeParams(model, { ...begun, ...values }, 'fixed'),
+    },
     locked,
     weights: requireChoice('weights', weights, WEIGHTS),
     triesAll: start === undefined,

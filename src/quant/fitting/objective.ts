@@ -1,7 +1,7 @@
 // What a calibration makes small: the weighted gaps between a model's implied vols and the quotes'.
 import { type Chosen, type ModelChoice, resolveChoice } from '../analytics/choice.ts'
 import { prepareSmile, type Smile } from '../analytics/smile.ts'
-import { smilesNow } from '../analytics/study.ts'
+import { smilesNow } from '../analytics/smiles-now.ts'
 import { InputError } from '../input-error.ts'
 import { blackVega, impliedDeviation } from '../math/black.ts'
 import { mean, quantile } from '../math/statistics.ts'
@@ -76,7 +76,9 @@ export function objectiveOf(request: FitRequest): Objective {
   const isSimulated = !chosen.method.prepare
   // More steps would be other random numbers, so their count stays as it starts.
   const stepsPerYear = isSimulated ? simulationOf(chosen).stepsPerYear : undefined
-  const space = searchSpace(chosen.model.parameters, start, request.locked, isSimulated ? 0.5 : 1.5)
+  // A model on a surface has that surface's smile, whatever its parameters.
+  const locked = chosen.model.withSource ? Object.keys(start) : request.locked
+  const space = searchSpace(chosen.model.parameters, start, locked, isSimulated ? 0.5 : 1.5)
   const probes = slices.map((slice) => ({ expiry: slice.expiry, nodes: nodesOf(slice) }))
   const quoted = slices.flatMap(({ impliedVols }) => impliedVols)
   const steps = isSimulated ? defaultSteps(simulationOf(chosen), probes.at(-1)!.expiry) : 1

@@ -22,10 +22,9 @@ export const closedForm: Method = {
     const totalVariance = (k: number): number => formula.vol(k) ** 2 * expiry
     return (k) => {
       const estimate = fromVol(k, formula.vol(k), expiry)
-      const isArbitrage = formula.mayHaveArbitrage && hasNegativeDensity(totalVariance, k)
-      return isArbitrage
-        ? { ...estimate, warning: 'the density is negative, an arbitrage' }
-        : estimate
+      if (!formula.hasArbitrage) return estimate
+      const where = hasNegativeDensity(totalVariance, k) ? '' : ' at other strikes'
+      return { ...estimate, warning: `the density is negative${where}, an arbitrage` }
     }
   },
 }

@@ -9,6 +9,7 @@ import {
 } from './common-parameters.ts'
 import type { Model, RiskPremium } from './model.ts'
 import { varianceOffers } from './processes/diffusions.ts'
+import { squareRootForwardVariance } from './processes/square-root-law.ts'
 import { type SquareRootName, squareRootTransform } from './processes/square-root.ts'
 import { squareRootVariance } from './processes/square-root-steps.ts'
 import { brief } from './readouts.ts'
@@ -98,6 +99,8 @@ export const heston: Model<SquareRootName> = {
 
   riskPremium,
   transform: squareRootTransform,
+  forwardVariance: squareRootForwardVariance,
+  responded: (params, move) => ({ ...params, v0: params.v0 + params.rho * params.xi * move }),
   ...varianceOffers<SquareRootName>(({ theta, ...rest }) => ({
     ...rest,
     pull: rest.kappa * theta,

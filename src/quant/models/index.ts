@@ -1,10 +1,12 @@
 import { refuse } from '../validation.ts'
 import { bates } from './bates.ts'
 import { bcg } from './bcg.ts'
+import { bergomi } from './bergomi.ts'
 import { blackScholes } from './black-scholes.ts'
 import { cev } from './cev.ts'
 import { cgmy } from './cgmy.ts'
 import { custom } from './custom.ts'
+import { dermanKani } from './derman-kani.ts'
 import { deterministicVariance } from './deterministic-variance.ts'
 import { driftlessVariance } from './driftless-variance.ts'
 import { garch } from './garch.ts'
@@ -15,15 +17,19 @@ import { hullWhite } from './hull-white.ts'
 import { hullWhiteJumps } from './hull-white-jumps.ts'
 import { jumpToDefault } from './jump-to-default.ts'
 import { kou } from './kou.ts'
+import { localVolModel } from './local-vol.ts'
+import { lsv } from './lsv.ts'
 import { merton } from './merton.ts'
 import type { Formulas, Model } from './model.ts'
 import { ngarch } from './ngarch.ts'
 import { nig } from './nig.ts'
+import { roughBergomi } from './rough-bergomi.ts'
 import { sabr } from './sabr.ts'
 import { ssvi } from './ssvi.ts'
 import { steinStein } from './stein-stein.ts'
 import { svi } from './svi.ts'
 import { threeHalves } from './three-halves.ts'
+import { uncertainVol } from './uncertain-vol.ts'
 import { varianceGamma } from './variance-gamma.ts'
 import { vgg } from './vgg.ts'
 import { vgsa } from './vgsa.ts'
@@ -31,6 +37,7 @@ import { vgsa } from './vgsa.ts'
 export const MODELS: readonly Model[] = [
   blackScholes,
   deterministicVariance,
+  uncertainVol,
   heston,
   sabr,
   hullWhite,
@@ -38,6 +45,8 @@ export const MODELS: readonly Model[] = [
   garchDiffusion,
   threeHalves,
   driftlessVariance,
+  bergomi,
+  roughBergomi,
   merton,
   kou,
   jumpToDefault,
@@ -53,6 +62,9 @@ export const MODELS: readonly Model[] = [
   vgg,
   nig,
   cgmy,
+  localVolModel,
+  dermanKani,
+  lsv,
   svi,
   ssvi,
   custom,

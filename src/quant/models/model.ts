@@ -4,6 +4,8 @@ import type { Market } from '../market.ts'
 import type { Complex } from '../math/complex.ts'
 import type { Domain } from '../validation.ts'
 import type { Scheme, Simulation } from './simulation.ts'
+import type { TreeLevel } from './surfaces/implied-tree.ts'
+import type { Source } from './surfaces/source.ts'
 
 export type Params<Name extends string = string> = Record<Name, number>
 
@@ -61,7 +63,7 @@ export interface Transform {
 
 /** The out-of-the-money option per prepaid forward, or its implied vol where that comes first. */
 export type Formula =
-  { price(k: number): number } | { vol(k: number): number; mayHaveArbitrage?: boolean }
+  { price(k: number): number } | { vol(k: number): number; hasArbitrage?: boolean }
 
 /** A daily variance recursion, driven by the same shock z as the return. */
 export interface Recursion {
@@ -98,12 +100,13 @@ export interface Diffusion {
   deviation: number
   vol?: number
   factor?: Factor
+  /** Multiplies the variance: its mean between two times, at k = ln(S/F). */
+  local?(from: number, to: number): (k: number) => number
 }
 
-/** The values of a card. */
-export interface Values<Name extends string = string> {
-  params: Params<Name>
-  formulas?: Formulas
+export interface DiscreteLaw {
+  values: number[]
+  chances: number[]
 }
 
 /** How a daily recursion's weights shrink with its step: as Nelson (1990) or Corradi (2000) has it. */
@@ -134,6 +137,7 @@ export const FAMILIES = [
   'Leverage',
   'GARCH',
   'Random clocks and pure jumps',
+  'Built on a smile',
   'Curves through quotes',
   'Your own',
 ] as const
@@ -163,7 +167,20 @@ export interface Model<Name extends string = string> {
   /** For a model that the user writes: the model with these formulas and their parameters. */
   withFormulas?(formulas: Formulas): Model
   formulas?: Formulas
+  /** For a model that is built on a surface: the model on this one, and the surface that it gives back. */
+  withSource?(source: Source): Model
+  surface?(params: Params<Name>): Source
+  /** Why a price should be doubted, whatever the method. */
+  caveat?(params: Params<Name>, expiry: number, k: number): string | undefined
+  /** For a model whose price is the top of a band: the parameters that give the bottom. */
+  lowerBound?(params: Params<Name>): Params<Name>
 
+  tree?(params: Params<Name>, expiry: number, steps: number): TreeLevel[]
+  leverage?(params: Params<Name>, time: number): (k: number) => number
+  /** The law of the mean forward variance over `window`, as it will be seen at `expiry`. */
+  forwardVariance?(params: Params<Name>, expiry: number, window: number): DiscreteLaw
+  /** With today's vol where it is expected to be, given that ln S has just moved by this much. */
+  responded?(params: Params<Name>, move: number): Params<Name>
   closedForm?(params: Params<Name>, expiry: number, market: Market): Formula
   transform?(params: Params<Name>, expiry: number): Transform
   /** Hagan's expansion of the implied vol. It may come out negative. */
@@ -177,7 +194,12 @@ export interface Model<Name extends string = string> {
    * The same dynamics after the spot has become `level` times itself and `elapsed` years have passed,
    * for a model whose parameters are stated from today's spot or date.
    */
-  moved?(params: Params<Name>, level: number, elapsed: number, market: Market): Values<Name>
+  moved?(
+    params: Params<Name>,
+    level: number,
+    elapsed: number,
+    market: Market,
+  ): { params: Params<Name>; formulas?: Formulas; model?: Model }
   /** Today's instantaneous vol if the spot were this multiple of what it is. */
   levelVol?(params: Params<Name>, market: Market, level: number): number | null
   recursion?(params: Params<Name>): Recursion

@@ -9,6 +9,8 @@ import { completeParams, invalidity } from './parameters.ts'
 const market = { spot: 100, rate: 0.04, dividend: 0.015 }
 const EXACT = 1e-9 * market.spot
 
+const sourceFor = (model) => (model.withSource ? { model: 'heston' } : undefined)
+
 function along({ min, max, scale }) {
   const inside = fc.noBias(fc.integer({ min: 1, max: 999 })).map((step) => {
     const t = step / 1000
@@ -54,11 +56,20 @@ test.each(MODELS)('$id is free of arbitrage, or says why not', (model) => {
   const holds = (params, expiry) => {
     const strikes = [40, 60, 80, 100, 120, 140, 160, 180]
     try {
-      expectNoArbitrage({ model: model.id, params, market, expiry, strikes, paths: 512 })
+      expectNoArbitrage({
+        model: model.id,
+        params,
+        market,
+        expiry,
+        strikes,
+        paths: 512,
+        source: sourceFor(model),
+      })
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       // Further out some models end by design, as BCG does when its debt is due.
-      if (expiry <= 5) refusals++
+      // Nor can three free sliders for correlations always agree.
+      if (expiry <= 5 && !error.message.includes('cannot coexist')) refusals++
     }
   }
   const expiries = along({ min: 1 / 365, max: 30, scale: 'log' })
@@ -75,6 +86,7 @@ test.each(METHODS.filter(({ prepare }) => prepare))(
           const request = {
             model: model.id,
             method: method.id,
+            source: sourceFor(model),
             params,
             market,
             expiry,

@@ -105,6 +105,8 @@ export const sabr: Model<'sigma' | 'beta' | 'nu' | 'rho'> = {
 
   diffusion: (params, expiry) => lognormalDiffusion(squaredVol(params), expiry, params.beta - 1),
 
+  responded: (params, move) => ({ ...params, sigma: params.sigma + params.rho * params.nu * move }),
+
   moved(params, level, elapsed, { rate, dividend }) {
     const forward = level * Math.exp((dividend - rate) * elapsed)
     return { params: { ...params, sigma: params.sigma * forward ** (params.beta - 1) } }

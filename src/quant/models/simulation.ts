@@ -24,6 +24,8 @@ export interface Paths {
   clock: Float64Array
   /** How many jumps there have been. */
   jumps: Float64Array
+  /** For a model with more than one variable of its own. They start at zero. */
+  factors: Float64Array[]
 }
 
 /**
@@ -50,6 +52,7 @@ export const CHANNELS = [
   'gamma accept',
   'gamma shrink',
   'radial',
+  'bridge',
 ] as const
 
 export type Channel = (typeof CHANNELS)[number]
@@ -60,6 +63,9 @@ export type Step = (paths: Paths, shocks: Shocks, dt: number, time: number) => v
 export interface Simulation {
   step: Step
   start?: number
+  factorCount?: number
+  /** However short the expiry, if that is more than is usual. */
+  fewestSteps?: number
   /** What keeps the bias small: 0 if a step of any size is exact. */
   stepsPerYear: number | 'trading days'
   /** Between the driver and the spot's Brownian motion. */

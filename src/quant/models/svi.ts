@@ -10,6 +10,11 @@ type Name = 'a' | 'b' | 'rho' | 'm' | 'sigma'
 const totalVariance = ({ a, b, rho, m, sigma }: Params<Name>, k: number): number =>
   a + b * (rho * (k - m) + Math.hypot(k - m, sigma))
 
+const firstArbitrage = (params: Params<Name>): number | undefined =>
+  linearGrid(-7, 7, 281)
+    .map((t) => params.m + 0.02 * Math.sinh(t))
+    .find((node) => hasNegativeDensity((k) => totalVariance(params, k), node))
+
 export const svi: Model<Name> = {
   id: 'svi',
   name: 'SVI',
@@ -73,12 +78,11 @@ export const svi: Model<Name> = {
   },
 
   conditions(params) {
-    const { a, b, rho, m, sigma } = params
+    const { a, b, rho, sigma } = params
     const least = a + b * sigma * Math.sqrt(1 - rho * rho)
     if (least < 0)
       return [{ status: 'invalid', text: `The total variance falls to ${brief(least)}. Raise a.` }]
-    const nodes = linearGrid(-7, 7, 281).map((t) => m + 0.02 * Math.sinh(t))
-    const k = nodes.find((node) => hasNegativeDensity((at) => totalVariance(params, at), node))
+    const k = firstArbitrage(params)
     if (k === undefined)
       return [{ status: 'holds', text: 'No butterfly arbitrage: the density is positive.' }]
     return [
@@ -91,6 +95,6 @@ export const svi: Model<Name> = {
 
   closedForm: (params, expiry) => ({
     vol: (k) => Math.sqrt(totalVariance(params, k) / expiry),
-    mayHaveArbitrage: true,
+    hasArbitrage: firstArbitrage(params) !== undefined,
   }),
 }

@@ -4,14 +4,13 @@ import exact from './exact.json'
 import functions from './functions.json'
 import hard from './hard.json'
 import impliedVols from './implied-vols.json'
+import localVols from './local-vols.json'
 import methods from './methods.json'
 import papers from './papers.json'
 import published from './published.json'
 import simulated from './simulated.json'
 
-const { impliedVol, models, price } = library
-
-const isOffered = ({ request }) => models.some(({ id }) => id === request.model)
+const { impliedVol, localVol, price } = library
 
 function checkPrices(reference) {
   const result = price(reference.request)
@@ -31,18 +30,20 @@ function checkPrices(reference) {
   })
 }
 
-// The count keeps a model that fell off the list from passing unnoticed.
 describe.each([
   ['exact', exact, 62],
   ['hard', hard, 7],
-  ['published', published, 46],
+  ['published', published, 47],
   ['methods', methods, 22],
   ['simulated', simulated, 8],
   ['papers', papers, 62],
-])('%s prices', (_, all, count) => {
-  const cases = all.filter(isOffered)
+])('%s prices', (_, cases, count) => {
   test(`${count} cases apply`, () => expect(cases).toHaveLength(count))
   test.each(cases)('%#: $request.model $request.method', checkPrices)
+})
+
+test.each(localVols)('local vol %#', ({ request, localVols: expected, tolerance }) => {
+  localVol(request).forEach((vol, i) => expect(Math.abs(vol - expected[i])).toBeLessThan(tolerance))
 })
 
 test.each(impliedVols)('implied vol %#', ({ request, value }) => {

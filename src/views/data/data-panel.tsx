@@ -1,14 +1,8 @@
 import { Trash2, Upload } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
-import {
-  chooseDataset,
-  type Dataset,
-  datasetStore,
-  findDataset,
-  removeDataset,
-  SAMPLE_NAMES,
-} from '../../scene/datasets.ts'
+import { type Dataset, datasetStore, findDataset, SAMPLE_NAMES } from '../../scene/dataset-store.ts'
+import { chooseDataset, removeDataset } from '../../scene/datasets.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
 import { Select } from '../../ui/choice.tsx'

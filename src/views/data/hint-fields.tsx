@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Hints, Preview } from '../../data/types.ts'
-import type { Dataset } from '../../scene/datasets.ts'
+import type { Dataset } from '../../scene/dataset-store.ts'
 import { Select } from '../../ui/choice.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { formatNumber, formatPercent, parseNumber } from '../../ui/number-text.ts'
@@ -15,6 +15,11 @@ const CHOICES = {
   },
   expiryUnit: { label: 'Expiries in', options: { days: 'days', months: 'months', years: 'years' } },
   volUnit: { label: 'Vols in', options: { decimal: 'decimals', percent: 'percent' } },
+  strikeUnit: {
+    label: 'Strikes as',
+    options: { absolute: 'prices', ratio: 'ratios to the spot', percent: 'percent of the spot' },
+  },
+  decimalMark: { label: 'Decimal mark', options: { point: 'point', comma: 'comma' } },
   type: { label: 'Type', options: { call: 'calls', put: 'puts' } },
 }
 
@@ -28,10 +33,11 @@ interface HintFieldsProps {
 /** Each shows what was understood until the user says otherwise. */
 export function HintFields({
   kind,
-  preview: { understood, needs },
+  preview: { understood, needs, quoteDates = [] },
   hints,
   onChange,
 }: HintFieldsProps): ReactElement {
+  const date = hints.quoteDate ?? understood.quoteDate
   const marked = (name: keyof Hints): string => (needs.includes(name) ? 'needed' : '')
 
   function numberField(name: keyof typeof NUMBERS): ReactElement {
@@ -67,20 +73,47 @@ export function HintFields({
     )
   }
 
-  if (kind === 'prices') return <div className="controls">{choiceField('dateOrder')}</div>
+  if (kind === 'prices')
+    return (
+      <div className="controls">{(['dateOrder', 'decimalMark'] as const).map(choiceField)}</div>
+    )
   return (
     <>
       <div className="controls">
-        <DateField
-          label="Quote date"
-          className={marked('quoteDate')}
-          value={hints.quoteDate ?? understood.quoteDate}
-          onChange={(quoteDate) => onChange({ quoteDate })}
-        />
+        {quoteDates.length > 1 ? (
+          <div className={marked('quoteDate')}>
+            <Select<string>
+              label="Quote date"
+              options={{
+                ...(!date && { none: 'choose' }),
+                ...Object.fromEntries(quoteDates.map((each) => [each, each])),
+              }}
+              value={date ?? 'none'}
+              onChange={(quoteDate) => onChange({ quoteDate })}
+            />
+          </div>
+        ) : (
+          <DateField
+            label="Quote date"
+            className={marked('quoteDate')}
+            value={date}
+            onChange={(quoteDate) => onChange({ quoteDate })}
+          />
+        )}
+        {(needs.includes('expiry') || hints.expiry) && (
+          <DateField
+            label="Expiry"
+            className={marked('expiry')}
+            value={hints.expiry}
+            onChange={(expiry) => onChange({ expiry })}
+          />
+        )}
         {(['spot', 'rate', 'dividend'] as const).map(numberField)}
       </div>
       <div className="controls">
-        {(['dateOrder', 'expiryUnit', 'volUnit', 'type'] as const).map(choiceField)}
+        {(['dateOrder', 'expiryUnit', 'volUnit', 'strikeUnit', 'decimalMark', 'type'] as const).map(
+          choiceField,
+        )}
       </div>
     </>
   )

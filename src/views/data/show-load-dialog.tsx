@@ -1,4 +1,4 @@
-import type { Dataset } from '../../scene/datasets.ts'
+import type { Dataset } from '../../scene/dataset-store.ts'
 import { showDialog } from '../../ui/dialog-store.ts'
 
 export const showLoadDialog = (kind: Dataset['kind'], files: File[] = []): void =>

@@ -1,5 +1,5 @@
 import type { Prices, Quotes } from '../../data/types.ts'
-import type { Dataset } from '../../scene/datasets.ts'
+import type { Dataset } from '../../scene/dataset-store.ts'
 
 /** FNV-1a in two lanes. The same file gets the same id in any browser, so a link finds it again. */
 function idOf(numbers: number[]): string {

@@ -8,11 +8,10 @@ import {
 } from '../../quant/analytics/garch-study.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { asPercent } from '../../quant/models/readouts.ts'
+import { inPercent } from '../answer-figure.ts'
 import { marketCaption, modelCaption, SEPARATOR } from '../captions.ts'
 
 type GarchAnswer = Answer<GarchRequest, GarchStudy>
-
-const inPercent = (values: number[]): number[] => values.map((value) => 100 * value)
 
 const counted = (y: number[], first: number): Pick<Series, 'x' | 'y'> => ({
   x: y.map((_, i) => first + i),

@@ -2,6 +2,7 @@ import { asDate, type Axis, type LineFigure, type Series } from '../../charts/fi
 import type { FittedHistory, HistoricVol } from '../../quant/fitting/history.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { formatNumber } from '../../ui/number-text.ts'
+import { inPercent } from '../answer-figure.ts'
 import { counted, SEPARATOR } from '../captions.ts'
 
 /** What is known of a history so far. */
@@ -13,9 +14,6 @@ export interface Studied<Output> {
 
 const DATES: Axis = { title: 'Date', isDate: true }
 const VOLS: Axis = { title: 'Volatility (% a year)', suffix: '%', includesZero: true }
-
-const inPercent = (values: (number | null)[] = []): (number | null)[] =>
-  values.map((value) => value && 100 * value)
 
 function about({
   name,

@@ -5,6 +5,7 @@ import { asDuration } from '../../quant/models/readouts.ts'
 import { countQuotes, type Slice } from '../../quant/slice.ts'
 import { formatNumber } from '../../ui/number-text.ts'
 import type { Pen, Shape } from '../../ui/palette.ts'
+import { inPercent } from '../answer-figure.ts'
 import { counted, SEPARATOR, warningNotes } from '../captions.ts'
 import { type CardAnswerOf, cardCaption, NO_MODEL, problemNotes } from '../card-curves.ts'
 import { plotted, valuesOf } from '../readings.ts'
@@ -25,9 +26,6 @@ const MARKS = {
   butterfly: { name: 'Butterfly arbitrage', pen: '#e0242f', shape: 'diamond' },
   calendar: { name: 'Calendar arbitrage', pen: '#a03ff0', shape: 'square' },
 } as const
-
-const inPercent = (vols: (number | null)[]): (number | null)[] =>
-  vols.map((vol) => vol && 100 * vol)
 
 function cloudOf(
   slices: Slice[],

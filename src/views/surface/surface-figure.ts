@@ -1,5 +1,6 @@
 import type { GridFigure, Sheet } from '../../charts/figure.ts'
 import type { SurfaceRequest, VolSurface } from '../../quant/analytics/curves.ts'
+import { FALLING_VARIANCE, NEGATIVE_DENSITY } from '../../quant/models/surfaces/source.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { formatNumber } from '../../ui/number-text.ts'
 import { marketCaption, SEPARATOR, warningNotes } from '../captions.ts'
@@ -41,8 +42,25 @@ function samplingError(answers: Answer[]): string[] {
   return [`95% band ±${typical} vol points, at most ±${widest}`]
 }
 
+/** Marks, at a vol of zero, where arbitrage makes the local variance negative. */
+function negativeVariances(answers: Answer[]): GridFigure['clouds'] {
+  const places = (answers.length === 1 ? answers : []).flatMap(({ input, output }) =>
+    (output?.vols ?? []).flatMap((row, index) =>
+      row.flatMap(({ warning }, i) =>
+        warning === FALLING_VARIANCE || warning === NEGATIVE_DENSITY
+          ? [[input.volGrid.values[i], input.expiries[index]]]
+          : [],
+      ),
+    ),
+  )
+  if (places.length === 0) return undefined
+  const [x, y] = [0, 1].map((part) => places.map((place) => place[part]))
+  return [{ name: 'Negative variance', pen: '#e0242f', shape: 'diamond', x, y, z: x.map(() => 0) }]
+}
+
 export function surfaceFigure(answers: Answer[], scene: Scene): GridFigure {
-  const { drawing, comparison, axis } = scene.surface
+  const { drawing, comparison, axis, topic } = scene.surface
+  const vol = topic === 'local' ? 'Local volatility' : 'Implied volatility'
   const isDifference = comparison === 'difference' && answers.length === 2
   const each = answers.map(sheetOf)
   const sheets = isDifference ? [difference(each[0], each[1])] : each
@@ -52,19 +70,27 @@ export function surfaceFigure(answers: Answer[], scene: Scene): GridFigure {
     ...answers.flatMap(({ card, output }) => warningNotes(card.name, output?.vols.flat() ?? [])),
   ]
   if (answers.length === 0) notes.push(NO_MODEL)
-  if (answers.length === 1 && comparison !== 'single') notes.push('Add a second model to compare.')
+  if (
+    answers.length === 1 &&
+    comparison !== 'single' &&
+    !(topic === 'local' && scene.surface.from === 'quotes')
+  )
+    notes.push('Add a second model to compare.')
 
   return {
     kind: drawing,
-    title: isDifference ? 'Implied volatility difference' : 'Implied volatility surface',
+    title: `${vol} ${isDifference ? 'difference' : 'surface'}`,
     subtitle: [sheets.map((sheet) => sheet.name).join(' and '), ...samplingError(answers)].join(
       SEPARATOR,
     ),
     x: STRIKE_AXIS[answers[0]?.input.volGrid.axis ?? axis],
     y: { title: 'Expiry (years)' },
-    z: isDifference ? { title: 'Difference (vol points)', leastSpan: 1 } : VOL_AXIS,
+    z: isDifference
+      ? { title: 'Difference (vol points)', leastSpan: 1 }
+      : { ...VOL_AXIS, title: `${vol} (%)` },
     diverging: isDifference,
     sheets,
+    clouds: negativeVariances(answers),
     caption: [marketCaption(answers[0]?.input.market ?? scene.market), ...answers.map(cardCaption)],
     notes,
   }

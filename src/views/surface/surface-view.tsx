@@ -1,145 +1,126 @@
 import type { ReactElement } from 'react'
-import { Chart } from '../../charts/chart.tsx'
-import { deltaGrid, priceGrid, type StrikeGrid } from '../../quant/analytics/strike-axis.ts'
-import { TRADING_DAYS } from '../../quant/models/readouts.ts'
-import { changeSection, visibleCards } from '../../scene/changes.ts'
-import type { Card, Scene } from '../../scene/schema.ts'
+import { changeSection, chosenCard, visibleCards } from '../../scene/changes.ts'
+import { SURFACE_NUMBERS } from '../../scene/dynamics-settings.ts'
+import type { Scene } from '../../scene/schema.ts'
 import { LONGEST_EXPIRY } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
-import { useScene, useSettledScene } from '../../scene/use-scene.ts'
+import { useScene } from '../../scene/use-scene.ts'
 import { CardSelect } from '../../ui/card-select.tsx'
-import { Segmented, Select } from '../../ui/choice.tsx'
-import { MarketPanel } from '../../ui/market-panel.tsx'
+import { Segmented } from '../../ui/choice.tsx'
+import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { DURATIONS } from '../../ui/number-text.ts'
-import { SettingRow } from '../../ui/parameter-row.tsx'
+import { SettingRow, SettingRows } from '../../ui/parameter-row.tsx'
+import { NewSeedButton } from '../../ui/simulation-panel.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
-import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
-import { AXIS_NAMES } from '../strike-axes.ts'
-import { shareAGrid, surfaceFigure } from './surface-figure.ts'
+import { ExampleControls } from '../examples.tsx'
+import { AverageTopic, LeverageTopic, StabilityTopic, TreeTopic } from './local-topics.tsx'
+import { SurfaceToolbar, SurfaceTopic } from './surface-topic.tsx'
 
-/** The chosen cards, or the next ones that are showing where those are gone or hidden. */
-function comparedCards(scene: Scene): Card[] {
-  const { first, second, comparison } = scene.surface
-  const cards = visibleCards(scene)
-  const one = cards.find(({ slot }) => slot === first) ?? cards[0]
-  const others = comparison === 'single' ? [] : cards.filter((card) => card !== one)
-  const other = others.find(({ slot }) => slot === second) ?? others[0]
-  return [one, other].filter((card) => card !== undefined)
+const TOPICS = {
+  implied: { name: 'Implied vol', Charts: SurfaceTopic, lead: '' },
+  local: {
+    name: 'Local vol',
+    Charts: SurfaceTopic,
+    lead: 'This is the vol that the spot must have at each level and date to give every option its price. It is about twice as steep as the implied vol, which averages it.',
+  },
+  tree: {
+    name: 'Implied tree',
+    Charts: TreeTopic,
+    lead: 'Each new node is placed so that the tree prices one more option, and the gaps widen where the smile is high. A ringed node was overridden, as the formula would have given a negative probability.',
+  },
+  stability: {
+    name: 'Stability',
+    Charts: StabilityTopic,
+    lead: "Dupire's formula differentiates twice, so errors too small to see in the quotes wreck it. A penalty on curvature mends it, and so does fitting the density itself, as near to a prior as the quotes allow.",
+  },
+  average: {
+    name: 'As an average',
+    Charts: AverageTopic,
+    lead: 'Local variance is the mean variance of the paths that end at the strike. With jumps the two part, since local vol must stand in for the jumps too.',
+  },
+  leverage: {
+    name: 'Leverage',
+    Charts: LeverageTopic,
+    lead: 'The leverage function adds whatever skew the random vol does not bring. Drag the mix: the function flattens, and the smile stays.',
+  },
 }
 
-/**
- * Evenly spaced, since Plotly draws an uneven grid with six times the triangles. Steps are whole
- * trading days, which daily models need.
- */
-function expiriesUpTo(longest: number): number[] {
-  const days = TRADING_DAYS * longest
-  const step = Math.max(Math.round(days / 28), 1)
-  const count = Math.max(Math.round(days / step), 2)
-  return Array.from({ length: count }, (_, i) => ((i + 1) * step) / TRADING_DAYS)
-}
+const NAMES = Object.fromEntries(Object.entries(TOPICS).map(([topic, { name }]) => [topic, name]))
 
-function gridFor(scene: Scene, deviation: number): StrikeGrid {
-  const { axis } = scene.surface
-  if (axis === 'delta') return deltaGrid(0.05, 37)
-  return priceGrid(axis, scene.market.spot, Math.min(2 * deviation, 4), 36)
-}
-
-function SurfaceToolbar({ scene }: { scene: Scene }): ReactElement {
-  const { drawing, comparison, axis } = scene.surface
-  const change = (patch: Partial<Scene['surface']>): void => edit(changeSection('surface', patch))
-  const [first, second] = comparedCards(scene)
-  const cards = visibleCards(scene)
-
-  function choose(role: 'first' | 'second', slot: number): void {
-    const [chosen, other] = role === 'first' ? [first, second] : [second, first]
-    const swaps = other?.slot === slot
-    change({ ...(swaps && { first: chosen.slot, second: chosen.slot }), [role]: slot })
-  }
-
-  return (
-    <>
-      <Segmented
-        label="Drawing"
-        options={{ surface: '3D', contour: 'Contours' }}
-        value={drawing}
-        onChange={(value) => change({ drawing: value })}
-      />
-      <Segmented
-        label="Comparison"
-        options={{ single: 'One model', 'side-by-side': 'Side by side', difference: 'Difference' }}
-        value={comparison}
-        onChange={(value) => change({ comparison: value })}
-      />
-      {first && (
-        <CardSelect
-          label="Model"
-          cards={cards}
-          value={first}
-          onChange={(slot) => choose('first', slot)}
-        />
-      )}
-      {second && (
-        <CardSelect
-          label={comparison === 'difference' ? 'minus' : 'beside'}
-          cards={cards}
-          value={second}
-          onChange={(slot) => choose('second', slot)}
-        />
-      )}
-      <Select
-        label="X axis"
-        options={AXIS_NAMES}
-        value={axis}
-        onChange={(value) => change({ axis: value })}
-      />
-    </>
-  )
-}
+const change = (patch: Partial<Scene['surface']>): void => edit(changeSection('surface', patch))
 
 export function SurfaceView(): ReactElement {
   const scene = useScene()
-  const settled = useSettledScene()
-  const { market } = scene
-
-  const deviation = useCardDeviation(
-    comparedCards(settled),
-    settled,
-    settled.surface.longestExpiry / 2,
-  )
-  const { answers, isPending } = useCardAnswers(
-    'volSurface',
-    comparedCards(scene),
-    deviation === undefined
-      ? undefined
-      : {
-          expiries: expiriesUpTo(scene.surface.longestExpiry),
-          volGrid: gridFor(settled, deviation),
-        },
-  )
-
+  const { topic, from, first, longestExpiry } = scene.surface
+  const { Charts, lead } = TOPICS[topic]
+  const isSurface = Charts === SurfaceTopic
+  const takesQuotes = topic !== 'implied' && topic !== 'average'
+  const card = takesQuotes && from === 'quotes' ? undefined : chosenCard(scene, first)
   return (
     <Workspace
-      toolbar={<SurfaceToolbar scene={scene} />}
+      topics={{
+        names: NAMES,
+        current: topic,
+        onChange: (next) => change({ topic: next, ...(next === 'average' && { from: 'model' }) }),
+      }}
+      arrangement={topic === 'stability' ? 'main-first' : 'row'}
+      lead={lead && <p>{lead}</p>}
+      toolbar={
+        <div className={isSurface ? 'controls whole-row' : 'controls'}>
+          {takesQuotes && (
+            <Segmented
+              label="From"
+              options={{ model: 'Model', quotes: 'Quotes' }}
+              value={from}
+              onChange={(next) => change({ from: next })}
+            />
+          )}
+          {isSurface ? (
+            <SurfaceToolbar scene={scene} />
+          ) : (
+            card && (
+              <CardSelect
+                label="Model"
+                cards={visibleCards(scene)}
+                value={card}
+                onChange={(slot) => change({ first: slot })}
+              />
+            )
+          )}
+          {topic === 'stability' && <NewSeedButton />}
+        </div>
+      }
       rail={
         <>
-          <MarketPanel market={market}>
-            <SettingRow
+          <MarketPanel market={scene.market}>
+            {isSurface ? (
+              <SettingRow
+                section="surface"
+                name="longestExpiry"
+                parameter={LONGEST_EXPIRY}
+                units={DURATIONS}
+              />
+            ) : (
+              <ExpiryRow expiry={scene.expiry} />
+            )}
+            <SettingRows
               section="surface"
-              name="longestExpiry"
-              parameter={LONGEST_EXPIRY}
-              units={DURATIONS}
+              from={SURFACE_NUMBERS}
+              names={
+                topic === 'tree' ? ['treeSteps'] : topic === 'stability' ? ['noise', 'penalty'] : []
+              }
             />
           </MarketPanel>
-          <ModelList expiry={scene.surface.longestExpiry} />
+          {topic === 'leverage' && <ExampleControls id="lsv" />}
+          <ModelList
+            expiry={isSurface ? longestExpiry : scene.expiry}
+            simulatesAll={topic === 'average'}
+          />
         </>
       }
     >
-      <Chart
-        figure={surfaceFigure(answers, scene)}
-        isPending={isPending}
-        isIncoherent={!shareAGrid(answers)}
-      />
+      <Charts />
     </Workspace>
   )
 }

@@ -19,8 +19,8 @@ export interface Leg {
   count: number
 }
 
-export function startPaths({ start = 0 }: Simulation, paths?: Paths): Paths {
-  const fresh = (name: keyof Paths, value = 0): Float64Array =>
+export function startPaths({ start = 0, factorCount = 0 }: Simulation, paths?: Paths): Paths {
+  const fresh = (name: Exclude<keyof Paths, 'factors'>, value = 0): Float64Array =>
     (paths?.[name] ?? perPath()).fill(value)
   return {
     x: fresh('x'),
@@ -28,6 +28,9 @@ export function startPaths({ start = 0 }: Simulation, paths?: Paths): Paths {
     state: fresh('state', start),
     clock: fresh('clock'),
     jumps: fresh('jumps'),
+    factors: Array.from({ length: factorCount }, (_, i) =>
+      (paths?.factors[i] ?? perPath()).fill(0),
+    ),
   }
 }
 
@@ -40,10 +43,13 @@ export function settle({ x, pending }: Paths, shocks: Shocks): void {
   }
 }
 
-export function defaultSteps({ stepsPerYear }: Simulation, expiry: number): number {
+export function defaultSteps(
+  { stepsPerYear, fewestSteps = FEWEST_STEPS }: Simulation,
+  expiry: number,
+): number {
   if (stepsPerYear === 'trading days') return tradingDays(expiry)
   if (stepsPerYear === 0) return 1
-  return Math.min(Math.max(Math.ceil(stepsPerYear * expiry), FEWEST_STEPS), MOST_DEFAULT_STEPS)
+  return Math.min(Math.max(Math.ceil(stepsPerYear * expiry), fewestSteps), MOST_DEFAULT_STEPS)
 }
 
 /** A leg to each of the rising expiries. `steps` is the total to the last. */

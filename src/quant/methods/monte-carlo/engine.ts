@@ -1,4 +1,5 @@
 // One set of paths for all strikes and expiries, for any model that can step.
+import { InputError } from '../../input-error.ts'
 import { BLOCK, type Simulation } from '../../models/simulation.ts'
 import type { Problem } from '../method.ts'
 import { type Leg, legsTo, settle, startPaths } from './block.ts'
@@ -27,7 +28,8 @@ export function simulationOf({
   scheme = 'qe',
   stepsPerYear,
 }: Problem): Simulation {
-  const simulation = model.simulation!(params, market, scheme)
+  if (!model.simulation) throw new InputError(`${model.name} has no paths to simulate.`)
+  const simulation = model.simulation(params, market, scheme)
   return stepsPerYear ? { ...simulation, stepsPerYear } : simulation
 }
 

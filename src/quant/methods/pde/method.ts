@@ -10,12 +10,20 @@ const TOO_COARSE = 'the grid is too coarse, and the price may be off by more tha
 const BY_PARITY = 'the model can lose part of its forward, and this call is the put by parity'
 
 /** The diffusion as seen from the strike e^k, for a model with one factor. */
-export const seenFrom = (diffusion: Diffusion, k: number): Diffusion => {
+export const seenFrom = (diffusion: Diffusion, k: number, expiry: number): Diffusion => {
+  const { local } = diffusion
   const factor = Math.exp(diffusion.gamma * k)
   return {
     ...diffusion,
     vol: diffusion.vol! * factor,
     deviation: diffusion.deviation * Math.max(factor, 1),
+    // The solver's time runs back from expiry.
+    local:
+      local &&
+      ((from, to) => {
+        const variance = local(expiry - to, expiry - from)
+        return (level) => variance(level + k)
+      }),
   }
 }
 
@@ -33,10 +41,10 @@ function priced(diffusion: Diffusion, contract: Contract, steps: number): (k: nu
     const { valueAt } = solvePde(diffusion, contract, steps)
     return (k) => valueAt(Math.exp(k), 0) + Math.expm1(k)
   }
-  const isShared = diffusion.factor || diffusion.gamma === 0
+  const isShared = diffusion.factor || (diffusion.gamma === 0 && !diffusion.local)
   const shared = isShared ? solvePde(diffusion, contract, steps) : undefined
   return (k) => {
-    const { valueAt } = shared ?? solvePde(seenFrom(diffusion, k), contract, steps)
+    const { valueAt } = shared ?? solvePde(seenFrom(diffusion, k, contract.expiry), contract, steps)
     return Math.exp(k) * valueAt(Math.exp(-k), stateFor(diffusion, k))
   }
 }

@@ -49,6 +49,7 @@ export function solvePde(
   const values = new Float64Array(y.length * states.length)
   const atExpiry = payoffsAt(0)
   states.forEach((_, row) => values.set(atExpiry, row * y.length))
+  const logs = y.map(Math.log)
   const stepper = createStepper(grid)
   const premiums = market && new Float64Array(values.length)
 
@@ -56,6 +57,8 @@ export function solvePde(
   const growth = 2 * diffusion.gamma * diffusion.carry
   function advance(from: number, to: number, isDamped: boolean): void {
     const dt = Math.exp(growth * (expiry - to)) * decayIntegral(-growth, to - from)
+    const variance = diffusion.local?.(from, to)
+    if (variance) stepper.scale((node) => variance(logs[node]))
     stepper.step(values, dt, isDamped, premiums)
     if (!premiums) return
     // Ikonen and Toivanen's (2004) splitting: the premium is the rate that holds u up to the payoff.
@@ -70,8 +73,10 @@ export function solvePde(
     visit?.(to, values, payoffs)
   }
 
-  // An exercise boundary moves as the root of the time left, so American steps start small.
-  const timeAt = (step: number): number => expiry * (step / steps) ** (market ? 2 : 1)
+  // An exercise boundary moves as the root of the time left, and a local vol changes fastest at
+  // first, so their steps start small.
+  const timeAt = (step: number): number =>
+    expiry * (step / steps) ** (market || diffusion.local ? 2 : 1)
   for (let step = 0; step < steps; step++) {
     if (step >= DAMPED_STEPS) advance(timeAt(step), timeAt(step + 1), false)
     else for (const half of [0, 0.5]) advance(timeAt(step + half), timeAt(step + half + 0.5), true)

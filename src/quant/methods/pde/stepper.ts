@@ -5,10 +5,14 @@ import type { Grid } from './grid.ts'
 export interface Stepper {
   /** Adds one step to `values`. `source` is added to the derivative. A damped step is fully implicit. */
   step(values: Float64Array, dt: number, isDamped: boolean, source?: Float64Array): void
+  /** Multiplies the variance at each node of y, from now on. */
+  scale(factorAt: (node: number) => number): void
 }
 
 export function createStepper(grid: Grid): Stepper {
-  const { variances, covariances, curvature, slope, factor, factorSlope } = grid
+  const { lower, middle, upper } = grid.curvature
+  const curvature = { lower: lower.slice(), middle: middle.slice(), upper: upper.slice() }
+  const { variances, covariances, slope, factor, factorSlope } = grid
   const [width, rows] = [grid.y.length, grid.states.length]
   const size = width * rows
   const [slopes, change, correction, inverses, ratios] = [0, 1, 2, 3, 4].map(
@@ -89,6 +93,15 @@ export function createStepper(grid: Grid): Stepper {
   }
 
   return {
+    scale(factorAt) {
+      for (let i = 1; i < width - 1; i++) {
+        const scale = factorAt(i)
+        curvature.lower[i] = scale * grid.curvature.lower[i]
+        curvature.middle[i] = scale * grid.curvature.middle[i]
+        curvature.upper[i] = scale * grid.curvature.upper[i]
+      }
+      weight = NaN
+    },
     step(values, dt, isDamped, source) {
       const theta = isDamped ? 1 : rows === 1 ? 1 / 2 : 1 / 3
       if (!(Math.abs(theta * dt - weight) <= 1e-12 * weight)) {

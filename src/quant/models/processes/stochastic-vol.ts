@@ -34,7 +34,7 @@ const LEAST_ELASTICITY = 1e-6
  * az + b(z² − 1) less its compensator, to second order. As a ratio of two normal densities its
  * exponential has a mean of exactly 1, whatever a and b are.
  */
-function martingaleMove(a: number, b: number, z: number): number {
+export function martingaleMove(a: number, b: number, z: number): number {
   const shifted = Math.exp(-b) * z - a
   return (z * z - shifted * shifted) / 2 - b
 }

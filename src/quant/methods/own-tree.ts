@@ -1,0 +1,63 @@
+// Prices on the tree of a model that brings its own.
+import type { OptionType } from '../market.ts'
+import { blackPrice, blackVega } from '../math/black.ts'
+import { type TreeLevel, upChance } from '../models/surfaces/implied-tree.ts'
+import { sectionOf } from '../models/surfaces/source.ts'
+import { refuse } from '../validation.ts'
+import type { Estimate, Pricer, Problem } from './method.ts'
+
+const DEFAULT_STEPS = 60
+const MOST_STEPS = 400
+
+export function ownTree(
+  { model, params, steps = DEFAULT_STEPS }: Problem,
+  expiry: number,
+): TreeLevel[] {
+  if (steps > MOST_STEPS) refuse('steps', `at most ${MOST_STEPS} for an implied tree`, steps)
+  return model.tree!(params, expiry, steps)
+}
+
+/** The gap in k between the last nodes, at the money. */
+export function nodeGap(tree: TreeLevel[]): number {
+  const { levels } = tree.at(-1)!
+  const low = Math.max((levels.length >> 1) - 2, 0)
+  const high = Math.min(low + 4, levels.length - 1)
+  return Math.log(levels[high] / levels[low]) / (high - low)
+}
+
+const LARGEST_MISS = 0.005
+
+/** Its error is known, since it is meant to give back its source. */
+export function checkedOnSource(
+  { model, params }: Problem,
+  expiry: number,
+  k: number,
+  price: number,
+): Estimate {
+  const deviation = Math.sqrt(sectionOf(model.surface!(params), expiry).at(k))
+  const miss = Math.abs(price - blackPrice(k, deviation))
+  const isFar = miss > LARGEST_MISS * Math.sqrt(expiry) * blackVega(k, deviation)
+  const warning = isFar ? 'the tree misses its source by more than half a vol point' : undefined
+  return { price, error: 1e-11 * price, warning }
+}
+
+export function americanOnTree(problem: Problem, expiry: number, type: OptionType): Pricer {
+  const tree = ownTree(problem, expiry)
+  const { rate, dividend } = problem.market
+  const side = type === 'call' ? 1 : -1
+  return (k) => {
+    let values: number[] = []
+    for (let step = tree.length - 1; step >= 0; step--) {
+      const left = expiry * (1 - step / (tree.length - 1))
+      const [share, cash] = [Math.exp(dividend * left), Math.exp(k + rate * left)]
+      const [after, next] = [values, tree[step + 1]?.levels]
+      values = tree[step].levels.map((level, i) => {
+        const held = next
+          ? after[i] + upChance(level, next[i], next[i + 1]) * (after[i + 1] - after[i])
+          : 0
+        return Math.max(held, side * (level * share - cash))
+      })
+    }
+    return { price: values[0], error: 0 }
+  }
+}

@@ -1,0 +1,27 @@
+import { InputError } from '../input-error.ts'
+import { impliedTree } from './surfaces/implied-tree.ts'
+import { onSource, SHIFT_PRESETS, VOL_SHIFT } from './surfaces/on-source.ts'
+
+export const dermanKani = onSource<never>(
+  {
+    id: 'derman-kani',
+    name: 'Implied tree',
+    family: 'Built on a smile',
+    credit: 'Derman and Kani, 1994',
+    summary: "A binomial tree, bent node by node until it prices the source's options.",
+    equation: [
+      String.raw`p_i = (F_i - S_i)/(S_{i+1} - S_i)`,
+      String.raw`C(K) = \textstyle\sum_i \lambda_i\,(S_i - K)^+`,
+    ],
+    parameters: { shift: VOL_SHIFT },
+    presets: SHIFT_PRESETS,
+  },
+  (surfaceAt) => ({
+    tree: (params, expiry, steps) => impliedTree(surfaceAt(params), expiry, steps),
+    moved() {
+      throw new InputError(
+        "The tree grows from today's spot alone. A Local vol card is its limit, and has Greeks.",
+      )
+    },
+  }),
+)

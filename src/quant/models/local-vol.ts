@@ -1,0 +1,58 @@
+import { lastResult } from '../remember.ts'
+import { BLOCK } from './simulation.ts'
+import { inPieces, localMove } from './surfaces/local-step.ts'
+import { localTableOf, lookUp } from './surfaces/local-table.ts'
+import { onSource, SHIFT_PRESETS, VOL_SHIFT } from './surfaces/on-source.ts'
+import { sectionOf } from './surfaces/source.ts'
+
+export const localVolModel = onSource<never>(
+  {
+    id: 'local-vol',
+    name: 'Local vol',
+    family: 'Built on a smile',
+    credit: 'Dupire, 1994',
+    summary:
+      "Vol is a function of spot and time, chosen to give another card's smile or the quotes'.",
+    equation: [
+      String.raw`dS/S = (r-q)\,dt + \sigma(S,t)\,dW`,
+      String.raw`\sigma^2 = \big(C_T + (r-q)KC_K + qC\big)\big/\tfrac12K^2C_{KK}`,
+    ],
+    parameters: { shift: VOL_SHIFT },
+    presets: SHIFT_PRESETS,
+    preferredMethod: () => 'pde',
+  },
+  (surfaceAt, { level, time: elapsed }) => ({
+    diffusion(params, expiry) {
+      const source = surfaceAt(params)
+      return {
+        gamma: 0,
+        carry: 0,
+        vol: 1,
+        deviation: Math.sqrt(sectionOf(source, expiry).at(level)),
+        local(from, to) {
+          const row = localTableOf(source).over(elapsed + from, elapsed + to)
+          return (k) => lookUp(row, k + level)
+        },
+      }
+    },
+
+    simulation(params) {
+      const source = surfaceAt(params)
+      const variancesAt = lastResult((time: number) => localTableOf(source).over(time, time))
+      return {
+        stepsPerYear: 100,
+        correlation: 1,
+        isPathDependent: true,
+        variance: ({ x }, path, time) => lookUp(variancesAt(elapsed + time), x[path] + level),
+        step: ({ x }, shocks, whole, start) =>
+          inPieces([shocks.driver()], shocks, start, whole, ([z], time, dt) => {
+            const vols = localTableOf(source)
+              .over(elapsed + time, elapsed + time + dt)
+              .map(Math.sqrt)
+            for (let i = 0; i < BLOCK; i++)
+              x[i] += localMove(vols, Math.sqrt(dt), x[i] + level, z[i])
+          }),
+      }
+    },
+  }),
+)

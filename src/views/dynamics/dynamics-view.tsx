@@ -1,0 +1,69 @@
+import type { ReactElement } from 'react'
+import { REBALANCINGS } from '../../quant/dynamics/world.ts'
+import { changeSection } from '../../scene/changes.ts'
+import { DYNAMICS_NUMBERS } from '../../scene/dynamics-settings.ts'
+import type { Scene } from '../../scene/schema.ts'
+import { edit } from '../../scene/store.ts'
+import { useScene } from '../../scene/use-scene.ts'
+import { CardSelect } from '../../ui/card-select.tsx'
+import { Select } from '../../ui/choice.tsx'
+import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { ModelList } from '../../ui/model-list.tsx'
+import { SettingRows } from '../../ui/parameter-row.tsx'
+import { NewSeedButton } from '../../ui/simulation-panel.tsx'
+import { Workspace } from '../../ui/workspace.tsx'
+import { ExampleControls } from '../examples.tsx'
+import { candidates } from './subject.ts'
+import { TOPICS } from './topics.ts'
+
+const NAMES = Object.fromEntries(Object.entries(TOPICS).map(([topic, { name }]) => [topic, name]))
+
+const change = (patch: Partial<Scene['dynamics']>): void => edit(changeSection('dynamics', patch))
+
+export function DynamicsView(): ReactElement {
+  const scene = useScene()
+  const { topic, rebalancings } = scene.dynamics
+  const { Charts, lead, suits, sliders, example, arrangement, simulates } = TOPICS[topic]
+  const cards = candidates(scene, suits ?? (() => true))
+  const card = cards.find(({ slot }) => slot === scene.dynamics.card) ?? cards[0]
+  return (
+    <Workspace
+      topics={{ names: NAMES, current: topic, onChange: (next) => change({ topic: next }) }}
+      arrangement={arrangement}
+      lead={<p>{lead}</p>}
+      rail={
+        <>
+          <MarketPanel market={scene.market}>
+            {suits && (
+              <CardSelect
+                label="Model"
+                cards={cards}
+                value={card}
+                onChange={(slot) => change({ card: slot })}
+              />
+            )}
+            {sliders.includes('expiry') && <ExpiryRow expiry={scene.expiry} />}
+            <SettingRows
+              section="dynamics"
+              from={DYNAMICS_NUMBERS}
+              names={sliders.filter((name) => name !== 'expiry')}
+            />
+            {topic === 'hedging' && (
+              <Select
+                label="Times hedged"
+                options={Object.fromEntries(REBALANCINGS.map((count) => [count, String(count)]))}
+                value={String(rebalancings)}
+                onChange={(count) => change({ rebalancings: Number(count) })}
+              />
+            )}
+            {(topic === 'recalibration' || topic === 'implied') && <NewSeedButton />}
+          </MarketPanel>
+          {example && <ExampleControls id={example} />}
+          <ModelList expiry={scene.expiry} simulatesAll={simulates} />
+        </>
+      }
+    >
+      <Charts scene={scene} card={card} />
+    </Workspace>
+  )
+}
