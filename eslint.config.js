@@ -14,7 +14,7 @@ const LAYERS = {
   scene: ['quant'],
   compute: ['quant', 'data', 'scene'],
   ui: ['quant', 'scene', 'compute'],
-  charts: ['quant', 'scene', 'ui'],
+  charts: ['quant', 'scene', 'compute', 'ui'],
 }
 
 const views = readdirSync(new URL('src/views', import.meta.url), { withFileTypes: true })

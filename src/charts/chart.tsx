@@ -1,14 +1,12 @@
-import { Download, TriangleAlert } from 'lucide-react'
-import { memo, type ReactElement, useCallback, useId, useLayoutEffect, useRef } from 'react'
+import { TriangleAlert } from 'lucide-react'
+import { type ReactElement, useCallback, useId, useLayoutEffect, useRef } from 'react'
 import { useIsMoving } from '../scene/use-scene.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
-import { MenuButton } from '../ui/menu-button.tsx'
 import { Swatch } from '../ui/swatch.tsx'
-import { exportPicture, FORMATS } from './export/formats.ts'
+import { ExportMenu } from './export/export-menu.tsx'
 import type { Figure } from './figure.ts'
 import { listedSeries } from './legend-text.ts'
 import { Plot } from './plot.tsx'
-import type { Picture } from './plotly/drawing.ts'
 import type { Painter } from './plotly/painter.ts'
 import { usePicture } from './use-picture.ts'
 import { useDrawable } from './webgl.ts'
@@ -21,14 +19,7 @@ interface ChartProps {
   isIncoherent?: boolean
 }
 
-const ExportMenu = memo(function ExportMenu(props: { picture(): Picture | undefined }) {
-  const entries = FORMATS.map((format) => ({
-    label: format.name,
-    description: format.description,
-    run: () => void exportPicture(format, props.picture()),
-  }))
-  return <MenuButton label="Export" icon={Download} entries={entries} />
-})
+const noAnimation = (): void => {}
 
 function Legend({ figure }: { figure: Figure }): ReactElement | null {
   if (figure.kind !== 'lines' && !figure.clouds) return null
@@ -82,7 +73,7 @@ export function Chart(props: ChartProps): ReactElement {
           {figure.subtitle}
         </span>
       </figcaption>
-      <ExportMenu picture={pictureNow} />
+      <ExportMenu picture={pictureNow} animate={noAnimation} />
       <div className="chart-body" ref={body}>
         <Legend figure={figure} />
         <ErrorBoundary subject="This chart" resetKey={picture}>

@@ -10,6 +10,8 @@ export interface Palette {
   text: string
   muted: string
   grid: string
+  /** From low to high, in place of the usual colours of surfaces and contours. */
+  scale?: string[]
 }
 
 // The hues of Okabe and Ito (2008), which stay apart under the common forms of colour blindness.

@@ -1,61 +1,61 @@
+import { currentLink } from '../../scene/address.ts'
 import { notify } from '../../scene/notices.ts'
-import type { Figure } from '../figure.ts'
-import { listedSeries } from '../legend-text.ts'
 import type { Picture } from '../plotly/drawing.ts'
+import { download } from './download.ts'
 import { toPng, toSvg } from './image.ts'
+import { currentSettings, type Settings } from './settings.ts'
 
-export interface Format {
-  name: string
-  description: string
+interface Writer {
   extension: string
-  write(picture: Picture): Promise<Blob>
+  write(picture: Picture, settings: Settings): Promise<Blob>
 }
 
-export const FORMATS: Format[] = [
-  { name: 'PNG', description: 'A picture for a 16:9 slide', extension: 'png', write: toPng },
-  { name: 'SVG', description: 'Vector graphics to scale or edit', extension: 'svg', write: toSvg },
-  {
-    name: 'CSV',
-    description: 'The numbers, for a spreadsheet',
+/** Without the origin, which is of no use to the scene and may be private. */
+export const sceneHash = (): string => new URL(currentLink()).hash
+
+const loaded = <Module>(loading: Promise<Module>): Promise<Module> =>
+  loading.catch(() => {
+    throw new Error('its code did not load. Check the connection and reload.')
+  })
+
+const WRITERS = {
+  PNG: { extension: 'png', write: (picture, settings) => toPng(picture, settings, sceneHash()) },
+  SVG: { extension: 'svg', write: (picture, settings) => toSvg(picture, settings, sceneHash()) },
+  PDF: {
+    extension: 'pdf',
+    write: async (picture, settings) => (await loaded(import('./pdf.ts'))).toPdf(picture, settings),
+  },
+  CSV: {
     extension: 'csv',
-    async write({ figure }: Picture): Promise<Blob> {
-      const { toCsv } = await import('./csv.ts')
+    async write({ figure }) {
+      const { toCsv } = await loaded(import('./csv.ts'))
       // The byte order mark makes Excel read Greek letters.
       return new Blob(['\uFEFF', toCsv(figure)], { type: 'text/csv' })
     },
   },
-]
+  pgfplots: {
+    extension: 'tex',
+    async write(picture, settings) {
+      const { toTex } = await loaded(import('./tex/document.ts'))
+      return new Blob([toTex(picture, settings)], { type: 'application/x-tex' })
+    },
+  },
+  HTML: {
+    extension: 'html',
+    async write(picture, settings) {
+      const { toHtml } = await loaded(import('./html/document.ts'))
+      return new Blob([await toHtml(picture, settings)], { type: 'text/html' })
+    },
+  },
+} satisfies Record<string, Writer>
 
-const LONGEST_FILE_NAME = 80
+export type Format = keyof typeof WRITERS
 
-/** Such as `implied-volatility-smile-heston-merton-sabr`. */
-export function fileNameOf(figure: Figure): string {
-  const parts =
-    figure.kind === 'lines'
-      ? listedSeries(figure).filter(({ pen }) => pen !== 'reference')
-      : figure.sheets
-  const words = [figure.title, ...parts.map((part) => part.name)]
-    .join(' ')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .match(/[a-z0-9]+/g)
-  return [...new Set(words ?? ['chart'])].join('-').slice(0, LONGEST_FILE_NAME).replace(/-$/, '')
-}
-
-function download(content: Blob, name: string): void {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(content)
-  link.download = name
-  link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
-}
-
-export async function exportPicture(format: Format, picture: Picture | undefined): Promise<void> {
-  if (!picture) return notify('This chart is still being calculated. Export it once it shows.')
+export async function saveAs(format: Format, picture: Picture): Promise<void> {
+  const { extension, write }: Writer = WRITERS[format]
   try {
-    download(await format.write(picture), `${fileNameOf(picture.figure)}.${format.extension}`)
+    download(await write(picture, currentSettings()), picture.figure, extension)
   } catch (error) {
-    notify(`The ${format.name} export failed: ${(error as Error).message}`)
+    notify(`The ${format} export failed: ${(error as Error).message}`)
   }
 }

@@ -1,21 +1,37 @@
-import { strToU8 } from 'fflate'
 import type { Picture } from '../plotly/drawing.ts'
-import { loadKind, Plotly } from '../plotly/library.ts'
-import { SLIDE, toPage } from './page.ts'
+import { pngWithScene, svgWithScene } from './carried-scene.ts'
+import { drawPage, type Page } from './page.ts'
+import { pngWithResolution } from './png-chunks.ts'
+import { type Settings, sizeOf } from './settings.ts'
 
-const PNG_SCALE = 2
+const SVG_TYPE = 'image/svg+xml'
 
-async function render(picture: Picture, format: 'png' | 'svg', scale: number): Promise<string> {
-  await loadKind(picture.figure.kind)
-  const options = { format, scale, width: SLIDE.width, height: SLIDE.height, imageDataOnly: true }
-  return Plotly.toImage(toPage(picture), options)
+export async function rasterise(page: Page, density: number): Promise<CanvasRenderingContext2D> {
+  const image = new Image()
+  image.src = URL.createObjectURL(new Blob([page.svg], { type: SVG_TYPE }))
+  try {
+    await image.decode()
+    const canvas = document.createElement('canvas')
+    canvas.width = Math.round(page.width * density)
+    canvas.height = Math.round(page.height * density)
+    const context = canvas.getContext('2d', { willReadFrequently: true })!
+    context.drawImage(image, 0, 0, canvas.width, canvas.height)
+    return context
+  } finally {
+    URL.revokeObjectURL(image.src)
+  }
 }
 
-export async function toPng(picture: Picture): Promise<Blob> {
-  const bytes = strToU8(atob(await render(picture, 'png', PNG_SCALE)), true)
-  return new Blob([bytes as BlobPart], { type: 'image/png' })
+export async function toPng(picture: Picture, settings: Settings, hash: string): Promise<Blob> {
+  const { density } = sizeOf(settings)
+  const { canvas } = await rasterise(await drawPage(picture, settings), density)
+  const bare = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
+  if (!bare) throw new Error('the browser could not make an image of this size.')
+  const png = pngWithResolution(new Uint8Array(await bare.arrayBuffer()), 96 * density)
+  return new Blob([pngWithScene(png, hash) as BlobPart], { type: 'image/png' })
 }
 
-export async function toSvg(picture: Picture): Promise<Blob> {
-  return new Blob([await render(picture, 'svg', 1)], { type: 'image/svg+xml' })
+export async function toSvg(picture: Picture, settings: Settings, hash: string): Promise<Blob> {
+  const { svg } = await drawPage(picture, settings)
+  return new Blob([svgWithScene(svg, hash)], { type: SVG_TYPE })
 }

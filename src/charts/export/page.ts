@@ -1,113 +1,111 @@
 // A chart as a page that stands alone: with title, legend, caption and notes, on white.
-import type { Annotations, Data } from 'plotly.js'
-import { PALETTES } from '../../ui/palette.ts'
-import type { LineFigure } from '../figure.ts'
-import { legendText, listedSeries } from '../legend-text.ts'
+import type { Layout, LayoutAxis } from 'plotly.js'
+import type { Figure } from '../figure.ts'
 import { type Picture, toDrawing } from '../plotly/drawing.ts'
-import { seriesTrace } from '../plotly/lines.ts'
-import { type Drawing, FONT_FAMILY, type Look, plain } from '../plotly/look.ts'
+import { loadKind, Plotly } from '../plotly/library.ts'
+import { type Drawing, FONT_FAMILY, panelTitle, plain, suffixOf } from '../plotly/look.ts'
+import { letteringOf } from './lettering.ts'
+import { type Plan, planPage } from './page-plan.ts'
+import { type Print, toPrint } from './print.ts'
+import { type Settings, sizeOf } from './settings.ts'
+import { widthOf, withoutUnwritable, wrap } from './text.ts'
 
-export const SLIDE = { width: 1280, height: 720, fontSize: 19 }
-
-/** Plotly's own line spacing. */
-const LINE_HEIGHT = 1.3
-const LEGEND_SAMPLE = 46
-
-function widthOf(text: string, fontSize: number): number {
-  const context = document.createElement('canvas').getContext('2d')!
-  context.font = `${fontSize}px ${FONT_FAMILY}`
-  return context.measureText(text).width
+export interface Page {
+  svg: string
+  width: number
+  height: number
+  print: Print
+  drawing: Drawing
 }
 
-function wrap(text: string, fontSize: number, width: number): string[] {
-  const lines: string[] = []
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`
-    if (lines.length > 0 && widthOf(longer, fontSize) <= width) lines[lines.length - 1] = longer
-    else lines.push(word)
+/** A panel's place on the page, in pixels from the upper left. */
+export interface Panel {
+  left: number
+  top: number
+  width: number
+  height: number
+}
+
+/** Plotly draws 3D with at most this many pixels to each of the page's. */
+const MOST_3D_DENSITY = 4
+
+const axisOf = (layout: Partial<Layout>, axis: 'x' | 'y', panel: number) =>
+  (layout as Record<string, Partial<LayoutAxis> | undefined>)[`${axis}axis${suffixOf(panel)}`]
+
+/** The flat panels. A surface has none. */
+export function panelsOf(layout: Partial<Layout>): Panel[] {
+  const { l = 0, r = 0, t = 0, b = 0 } = layout.margin!
+  const [width, height] = [layout.width! - l - r, layout.height! - t - b]
+  const panels: Panel[] = []
+  while (axisOf(layout, 'x', panels.length)) {
+    const [left, right] = axisOf(layout, 'x', panels.length)!.domain!
+    const [bottom, top] = axisOf(layout, 'y', panels.length)!.domain!
+    panels.push({
+      left: l + left * width,
+      top: t + (1 - top) * height,
+      width: (right - left) * width,
+      height: (top - bottom) * height,
+    })
   }
-  return lines
+  return panels
 }
 
-/** Entries of their own, so that a series drawn in several panels is listed once. */
-function legendOf(figure: LineFigure, look: Look, width: number): { traces: Data[]; rows: number } {
-  const entries = listedSeries(figure).map((series) => {
-    const empty = {
-      ...series,
-      x: [0],
-      y: [null],
-      mark: series.mark === 'histogram' ? ('bars' as const) : series.mark,
-      panel: undefined,
-      labels: undefined,
-      name: legendText(series),
+/** Titles that would run into their neighbours or off the page are set smaller, or on two lines. */
+function fitTitles(layout: Partial<Layout>, figure: Figure, { font }: Plan): void {
+  const names = figure.kind === 'lines' ? figure.panels : figure.sheets.map(({ name }) => name)
+  const fitted = (text: string, room: number, isBold = false) => {
+    const share = (room + 1.5 * font.size) / widthOf(text, { ...font, isBold })
+    const size = font.size * Math.min(Math.max(share, 0.75), isBold ? 1 : 1.08)
+    const lines = wrap(text, { ...font, size, isBold }, room + 1.6 * font.size)
+    return { text: lines.map(plain).join('<br>'), font: { size } }
+  }
+  panelsOf(layout).forEach(({ width, height }, panel) => {
+    for (const axis of ['x', 'y'] as const) {
+      const title = axisOf(layout, axis, panel)!.title!
+      if (title.text)
+        Object.assign(title, fitted(figure[axis].title, axis === 'x' ? width : height))
     }
-    return { ...seriesTrace(figure, empty, 0, look), showlegend: true } as Data
+    const name = names?.[panel] ?? ''
+    const heading = layout.annotations?.find(
+      (each) => !each.font && each.text === panelTitle(name, 0, 0).text,
+    )
+    if (!heading) return
+    const { text, font } = fitted(name, width, true)
+    Object.assign(heading, { text: `<b>${text}</b>`, font })
   })
-  const widths = listedSeries(figure).map(
-    (series) => widthOf(legendText(series), look.fontSize) + LEGEND_SAMPLE + look.fontSize,
-  )
-  const fitsOneRow = widths.reduce((sum, each) => sum + each, 0) <= width
-  const columns = Math.max(Math.floor(width / Math.max(...widths)), 1)
-  return { traces: entries, rows: fitsOneRow ? 1 : Math.ceil(entries.length / columns) }
 }
 
-export function toPage(picture: Picture, size = SLIDE): Drawing {
-  const { figure } = picture
-  const { width, height, fontSize: em } = size
-  const palette = PALETTES.light
-  const edge = 1.4 * em
-  const small = 0.76 * em
-  const textWidth = width - 2 * edge
-  const linesOf = (texts: string[], fontSize: number): string[] =>
-    texts.flatMap((text) => wrap(text, fontSize, textWidth)).map(plain)
+function plotOf(print: Print, plan: Plan): Drawing {
+  const { width, height, font, inset, edge } = plan
+  const { figure, palette } = print
+  const { data, layout } = toDrawing(print, { width, height, fontSize: font.size, palette, inset })
+  const { l = 0, r = 0 } = layout.margin!
+  const margin = { l: l + 0.5 * edge, r: r + 0.8 * edge, autoexpand: figure.kind === 'surface' }
+  Object.assign(layout.margin!, margin)
+  layout.font!.family = font.family
+  fitTitles(layout, figure, plan)
+  return { data, layout }
+}
 
-  const subtitle = linesOf(figure.subtitle ? [figure.subtitle] : [], 0.9 * em)
-  const footer = linesOf([...figure.caption, ...figure.notes], small)
-  const legend =
-    figure.kind === 'lines' ? legendOf(figure, { ...size, palette }, textWidth) : undefined
-  const legendTop = 2.9 * em + subtitle.length * LINE_HEIGHT * 0.9 * em
-  const footerHeight = footer.length * LINE_HEIGHT * small + em
-  const inset = { top: legendTop + (legend?.rows ?? 0) * 1.5 * em + 0.4 * em, bottom: footerHeight }
+export async function drawPlanned(print: Print, plan: Plan, density: number): Promise<Page> {
+  const { width, height } = plan
+  await loadKind(print.figure.kind)
+  const drawing = plotOf(print, plan)
+  const config = { plotGlPixelRatio: Math.min(density, MOST_3D_DENSITY) }
+  const options = { format: 'svg' as const, width, height, imageDataOnly: true }
+  const plot = withoutUnwritable(await Plotly.toImage({ ...drawing, config }, options))
+  const svg = plot
+    .replace('<svg ', '<svg text-rendering="geometricPrecision" ')
+    .replace(/<\/svg>$/, () => `\n${letteringOf(print, plan)}\n</svg>`)
+  return { svg, width, height, print, drawing }
+}
 
-  const { data, layout } = toDrawing(picture, { ...size, palette, inset })
-  const margin = { ...layout.margin, l: layout.margin!.l! + 0.7 * em, r: layout.margin!.r! + em }
-  const text = (lines: string[], top: number, font: Partial<Annotations['font']>) =>
-    ({
-      text: lines.join('<br>'),
-      font,
-      align: 'left',
-      showarrow: false,
-      xref: 'paper',
-      yref: 'paper',
-      x: 0,
-      y: 1,
-      xanchor: 'left',
-      yanchor: 'top',
-      xshift: edge - margin.l,
-      yshift: margin.t! - top,
-    }) as const
-
-  return {
-    data: [...data.map((trace) => ({ ...trace, showlegend: false })), ...(legend?.traces ?? [])],
-    layout: {
-      ...layout,
-      margin: { ...margin, autoexpand: figure.kind === 'surface' } as typeof margin,
-      showlegend: legend !== undefined,
-      legend: {
-        orientation: 'h',
-        itemwidth: LEGEND_SAMPLE,
-        bgcolor: 'rgba(0,0,0,0)',
-        xanchor: 'left',
-        yanchor: 'top',
-        x: (edge - margin.l) / (width - margin.l - margin.r),
-        y: 1 + (margin.t! - legendTop) / (height - margin.t! - margin.b!),
-      },
-      annotations: [
-        ...(layout.annotations ?? []),
-        text([`<b>${plain(figure.title)}</b>`], 0.8 * em, { size: 1.4 * em }),
-        text(subtitle, 2.6 * em, { size: 0.9 * em, color: palette.muted }),
-        text(footer, height - footerHeight + 0.2 * em, { size: small, color: palette.muted }),
-      ].filter((annotation) => annotation.text),
-    },
-  }
+export function drawPage(
+  picture: Picture,
+  settings: Settings,
+  family = FONT_FAMILY,
+): Promise<Page> {
+  const print = toPrint(picture, settings)
+  const size = sizeOf(settings)
+  return drawPlanned(print, planPage([print.figure], size, family), size.density)
 }

@@ -1,6 +1,6 @@
 import type { Camera, Data } from 'plotly.js'
 import { roundStep } from '../../quant/math/grid.ts'
-import { colourOf } from '../../ui/palette.ts'
+import { colourOf, type Palette } from '../../ui/palette.ts'
 import type { Cloud, GridFigure, Sheet } from '../figure.ts'
 import type { Frame } from '../frame.ts'
 import {
@@ -24,12 +24,15 @@ export const OPENING_CAMERA: Partial<Camera> = {
 const DIVERGING = ['#2166ac', '#92c5de', '#f7f7f7', '#fdb863', '#b35806']
 const SEQUENTIAL = ['#edf8b1', '#a1dab4', '#5fc1c0', '#2fa3c2', '#2c7fb8', '#3a56a8']
 
+export const colourScaleOf = (figure: GridFigure, { scale }: Palette): string[] =>
+  scale ?? (figure.diverging ? DIVERGING : SEQUENTIAL)
+
 /** A surface shows its values by height too, so a small one can do without. */
 const hasColourBar = (figure: GridFigure, look: Look): boolean =>
   figure.kind === 'contour' || look.width > 36 * look.fontSize
 
 function sheetTrace(figure: GridFigure, sheet: Sheet, panel: number, look: Look): object {
-  const colours = figure.diverging ? DIVERGING : SEQUENTIAL
+  const colours = colourScaleOf(figure, look.palette)
   const reading = (axis: 'x' | 'y' | 'z'): string => `${plain(figure[axis].title)}: %{${axis}:.4~g}`
   return {
     name: plain(sheet.name),

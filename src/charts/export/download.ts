@@ -1,0 +1,27 @@
+import type { Figure } from '../figure.ts'
+import { listedSeries } from '../legend-text.ts'
+
+const LONGEST_FILE_NAME = 80
+
+/** Such as `implied-volatility-smile-heston-merton-sabr`. */
+function fileNameOf(figure: Figure): string {
+  const parts =
+    figure.kind === 'lines'
+      ? listedSeries(figure).filter(({ pen }) => pen !== 'reference')
+      : figure.sheets
+  const words = [figure.title, ...parts.map((part) => part.name)]
+    .join(' ')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+  return [...new Set(words ?? ['chart'])].join('-').slice(0, LONGEST_FILE_NAME).replace(/-$/, '')
+}
+
+export function download(content: Blob, figure: Figure, extension: string): void {
+  const link = document.createElement('a')
+  link.href = URL.createObjectURL(content)
+  link.download = `${fileNameOf(figure)}.${extension}`
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
