@@ -1,5 +1,5 @@
 // A chart as a page that stands alone: with title, legend, caption and notes, on white.
-import type { Layout, LayoutAxis } from 'plotly.js'
+import type { Layout, LayoutAxis, Scene } from 'plotly.js'
 import type { Figure } from '../figure.ts'
 import { type Picture, toDrawing } from '../plotly/drawing.ts'
 import { loadKind, Plotly } from '../plotly/library.ts'
@@ -26,8 +26,10 @@ export interface Panel {
   height: number
 }
 
-/** Plotly draws 3D with at most this many pixels to each of the page's. */
-const MOST_3D_DENSITY = 4
+/** The gaps around a 3D scene are fixed in pixels, so a narrower page is drawn large and scaled down. */
+const LEAST_3D_WIDTH = 600
+/** Larger type overruns those gaps. */
+const LARGEST_3D_TYPE = 17
 
 const axisOf = (layout: Partial<Layout>, axis: 'x' | 'y', panel: number) =>
   (layout as Record<string, Partial<LayoutAxis> | undefined>)[`${axis}axis${suffixOf(panel)}`]
@@ -75,28 +77,56 @@ function fitTitles(layout: Partial<Layout>, figure: Figure, { font }: Plan): voi
   })
 }
 
-function plotOf(print: Print, plan: Plan): Drawing {
-  const { width, height, font, inset, edge } = plan
+/** On screen they shrink with the chart, and in print they must stay legible. */
+function enlargeSceneText(layout: Partial<Layout>, size: number): void {
+  for (const [key, scene] of Object.entries(layout) as [string, Scene][]) {
+    if (!key.startsWith('scene')) continue
+    for (const { title, tickfont } of [scene.xaxis, scene.yaxis, scene.zaxis]) {
+      Object.assign(title!, { font: { size } })
+      Object.assign(tickfont!, { size: 0.9 * size })
+    }
+  }
+}
+
+function plotOf(print: Print, plan: Plan, zoom: number): Drawing {
   const { figure, palette } = print
-  const { data, layout } = toDrawing(print, { width, height, fontSize: font.size, palette, inset })
+  const em = zoom * plan.font.size
+  const { data, layout } = toDrawing(print, {
+    width: zoom * plan.width,
+    height: zoom * plan.height,
+    fontSize: em,
+    palette,
+    inset: { top: zoom * plan.inset.top, bottom: zoom * plan.inset.bottom },
+  })
   const { l = 0, r = 0 } = layout.margin!
-  const margin = { l: l + 0.5 * edge, r: r + 0.8 * edge, autoexpand: figure.kind === 'surface' }
-  Object.assign(layout.margin!, margin)
-  layout.font!.family = font.family
+  Object.assign(layout.margin!, {
+    l: l + 0.7 * em,
+    r: r + (figure.kind === 'contour' ? 2 * em : 0.8 * zoom * plan.edge),
+    autoexpand: figure.kind === 'surface',
+  })
+  layout.font!.family = plan.font.family
   fitTitles(layout, figure, plan)
+  if (figure.kind === 'surface') enlargeSceneText(layout, Math.min(0.8 * em, LARGEST_3D_TYPE))
+  // Plotly spaces ticks by pixels, whatever the size of the type.
+  panelsOf(layout).forEach(({ width }, panel) => {
+    axisOf(layout, 'x', panel)!.nticks = Math.min(Math.max(Math.round(width / (3 * em)), 4), 12)
+  })
   return { data, layout }
 }
 
 export async function drawPlanned(print: Print, plan: Plan, density: number): Promise<Page> {
   const { width, height } = plan
   await loadKind(print.figure.kind)
-  const drawing = plotOf(print, plan)
-  const config = { plotGlPixelRatio: Math.min(density, MOST_3D_DENSITY) }
-  const options = { format: 'svg' as const, width, height, imageDataOnly: true }
+  const zoom = print.figure.kind === 'surface' ? Math.ceil(LEAST_3D_WIDTH / width) : 1
+  const drawing = plotOf(print, plan, zoom)
+  const config = { plotGlPixelRatio: density / zoom }
+  const size = { width: zoom * width, height: zoom * height, scale: 1 / zoom }
+  const options = { ...size, format: 'svg' as const, imageDataOnly: true }
   const plot = withoutUnwritable(await Plotly.toImage({ ...drawing, config }, options))
+  const lettering = `<g transform="scale(${zoom})">\n${letteringOf(print, plan)}\n</g>`
   const svg = plot
     .replace('<svg ', '<svg text-rendering="geometricPrecision" ')
-    .replace(/<\/svg>$/, () => `\n${letteringOf(print, plan)}\n</svg>`)
+    .replace(/<\/svg>$/, () => `${lettering}</svg>`)
   return { svg, width, height, print, drawing }
 }
 

@@ -1,4 +1,5 @@
 // Numbers as pgfplots can take them: not too many, and not too far outside the axes.
+import { linearGrid } from '../../../quant/math/grid.ts'
 import type { Axis, Range } from '../../figure.ts'
 import { onScale } from '../../frame.ts'
 
@@ -49,6 +50,10 @@ export function plotOf(options: string, scales: Scale[], points: Point[]): strin
   if (coordinates.every((each) => each.includes('nan'))) return []
   return [`\\addplot${scales.length === 3 ? '3' : ''}[${options}] ${coordinateList(coordinates)};`]
 }
+
+/** Evenly spread indices, with both ends. Keeping the extremes would distort a scatter. */
+export const sampled = (count: number, most: number): number[] =>
+  linearGrid(0, count - 1, Math.min(count, most)).map(Math.round)
 
 /** About `most` of the indices: the ends, and the lowest, the highest and a gap of each run. */
 export function thinned(values: (number | null)[], most: number): number[] {

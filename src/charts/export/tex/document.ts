@@ -45,9 +45,10 @@ function gridOf({ figure }: Print, settings: Settings): Grid {
   const rows = Math.ceil(names.length / columns)
   const [gapX, gapY] = isSurface ? [5 * em, 5.5 * em] : [1.6 * em, 2.4 * em]
   const margins = (figure.kind === 'contour' ? 10.5 : 5.5) * em
-  const width = (size.width - margins - (columns - 1) * gapX) / columns
+  const room = (size.width - margins - (columns - 1) * gapX) / columns
+  const width = isSurface ? Math.min(room, 1.7 * size.height) : room
   const height = isSurface
-    ? Math.min(1.15 * size.height, width)
+    ? Math.min(1.2 * size.height, width)
     : Math.max(size.height / rows - (rows > 1 ? em : 0), 7 * em)
   return { names, columns, rows, width, height, across: width + gapX, down: height + gapY, em }
 }
@@ -72,8 +73,8 @@ function axisOf(print: Print, grid: Grid, panel: number): string[] {
     `at={(${pt(column * grid.across)},${pt(-row * grid.down)})}`,
     `scale only axis, width=${pt(width)}, height=${pt(height)}`,
     `grid=major, grid style={${colourName(palette.grid)}}, axis line style={${colourName(palette.reference)}}`,
-    `tick style={draw=none}, scaled ticks=false, max space between ticks=${Math.round(5 * em)}`,
-    'unbounded coords=jump',
+    `tick style={draw=none}, scaled ticks=false, max space between ticks=${Math.round((isSurface ? 3.5 : 5) * em)}, try min ticks=4`,
+    'unbounded coords=jump, clip mode=individual',
     ...axisOptions('x', scales[0], Math.max(Math.floor(width / (4.5 * em)), 2)),
     ...axisOptions('y', scales[1], 5),
     isBottom || isSurface ? label('x', scales[0], width + em) : 'xticklabels={}',
@@ -82,8 +83,8 @@ function axisOf(print: Print, grid: Grid, panel: number): string[] {
   else if (!sharesLabel) options.push(label('y', scales[1], height + 2 * em))
   if (names[panel]) {
     options.push(
-      `title={\\bfseries\\boldmath ${texOf(names[panel])}}`,
-      `title style={${wrapped(width + em)}, yshift=-0.7em}`,
+      `title={${texOf(names[panel])}}`,
+      `title style={${wrapped(width + em)}, yshift=-0.7em, font=${fontOf(em)}\\bfseries\\boldmath}`,
     )
   }
   if (figure.kind !== 'lines') options.push(...colourOptions(figure, scales[2], palette))

@@ -1,7 +1,8 @@
 import type { Camera } from 'plotly.js'
-import { linearGrid, roundGrid } from '../../../quant/math/grid.ts'
+import { roundGrid } from '../../../quant/math/grid.ts'
 import type { Palette } from '../../../ui/palette.ts'
 import type { Cloud, GridFigure, Sheet } from '../../figure.ts'
+import { onScale } from '../../frame.ts'
 import { colourScaleOf, OPENING_CAMERA } from '../../plotly/grids.ts'
 import { numberStyleOf } from './axes.ts'
 import { contourLines } from './contour-lines.ts'
@@ -11,15 +12,17 @@ import {
   decimal,
   numberOn,
   plotOf,
+  sampled,
   type Scale,
-  thinned,
 } from './coordinates.ts'
 import { colourName, styleOf } from './pens.ts'
 import { texOf } from './text.ts'
 
 /** For all sheets together. A cell costs TeX several times the memory of a point on a line. */
-const MOST_NODES = 2600
-const MOST_CLOUD_POINTS = 1500
+const MOST_NODES = 5000
+const MOST_CLOUD_POINTS = 2000
+/** Between the labels of contours, as a share of the panel. */
+const LABEL_SPACING = 0.14
 
 export function colourOptions(figure: GridFigure, z: Scale, palette: Palette): string[] {
   const colours = colourScaleOf(figure, palette).map((hex) => `color=(${colourName(hex)})`)
@@ -45,7 +48,7 @@ function meshOf(figure: GridFigure, sheet: Sheet, scales: Scale[]): string[] {
   const nodes = figure.sheets.length * sheet.x.length * sheet.y.length
   const share = Math.min(Math.sqrt(MOST_NODES / nodes), 1)
   const [columns, rows] = [sheet.x, sheet.y].map(({ length }) =>
-    linearGrid(0, length - 1, Math.max(Math.floor(share * length), 2)).map(Math.round),
+    sampled(length, Math.max(Math.floor(share * length), 2)),
   )
   const isFlat = figure.kind === 'contour'
   const coordinates = rows.flatMap((row) =>
@@ -64,13 +67,22 @@ function meshOf(figure: GridFigure, sheet: Sheet, scales: Scale[]): string[] {
 }
 
 function contoursOf(sheet: Sheet, [x, y, z]: Scale[]): string[] {
-  return roundGrid(z.range[0], z.range[1], 7).flatMap((level, index) => {
-    const lines = contourLines(sheet, level).sort((a, b) => b.length - a.length)
+  const sharesOf = (place: number[]): number[] =>
+    [x, y].map(({ axis, range: [low, high] }, i) => (onScale(axis, place[i]) - low) / (high - low))
+  const labelled: number[][] = []
+  const isFree = (place: number[]): boolean => {
+    const [across, up] = sharesOf(place)
+    const isInside = Math.abs(across - 0.5) < 0.43 && Math.abs(up - 0.5) < 0.44
+    return isInside && labelled.every(([a, b]) => Math.hypot(a - across, b - up) > LABEL_SPACING)
+  }
+  return roundGrid(z.range[0], z.range[1], 12).flatMap((level) => {
+    const lines = contourLines(sheet, level)
     const points = lines.flatMap((line) => [...line, [line[0][0], null]])
     const plot = plotOf('black!70, line width=0.3pt', [x, y], points)
-    if (!(lines[0]?.length > 8)) return plot
-    // Neighbouring labels are staggered, since lines may lie close.
-    const place = lines[0][Math.floor(lines[0].length * (index % 2 ? 0.4 : 0.6))]
+    const free = lines.flat().filter(isFree)
+    const place = free.at(free.length >> 1)
+    if (!place) return plot
+    labelled.push(sharesOf(place))
     const style = 'scale=0.7, inner sep=1pt, fill=white, fill opacity=0.7, text opacity=1'
     return [...plot, `\\node[${style}] at (axis cs:${coordinateOf([x, y], place)}) {$${level}$};`]
   })
@@ -78,7 +90,7 @@ function contoursOf(sheet: Sheet, [x, y, z]: Scale[]): string[] {
 
 function cloudOf(cloud: Cloud, most: number, scales: Scale[], palette: Palette): string[] {
   const { x, y, z, pen, shape, band } = cloud
-  const kept = thinned(z, most)
+  const kept = sampled(z.length, most)
   const bars = (band && scales.length === 3 ? kept : []).flatMap((i) =>
     [band!.low[i] ?? z[i], band!.high[i] ?? z[i], null].map((height) => [x[i], y[i], height]),
   )

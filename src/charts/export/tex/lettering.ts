@@ -23,9 +23,9 @@ function sampleOf(series: Series, palette: Palette): string {
 }
 
 /** Lines break between entries for choice, and inside one only if it is long. */
-function entryOf(series: Series, palette: Palette): string {
+function entryOf(series: Series, palette: Palette, lineLength: number): string {
   const text = texOf(legendText(series))
-  const kept = legendText(series).length < 45 ? `\\mbox{${text}}` : text
+  const kept = legendText(series).length < lineLength ? `\\mbox{${text}}` : text
   return `  ${sampleOf(series, palette)}~${kept}\\quad`
 }
 
@@ -42,7 +42,7 @@ export function letteringOf({ figure, palette }: Print, width: number, em: numbe
   }
   const paragraphs = (texts: (string | undefined)[]): string[] =>
     texts.flatMap((text) => (text ? [`  ${texOf(text)}\\par`] : []))
-  const legend = listedSeries(figure).map((series) => entryOf(series, palette))
+  const legend = listedSeries(figure).map((series) => entryOf(series, palette, (1.6 * width) / em))
   const footer = paragraphs([...figure.caption, ...figure.notes])
   const bold = `${fontOf(1.2 * em)}\\bfseries\\boldmath`
   return [

@@ -7,6 +7,7 @@ import {
   isInside,
   plotOf,
   type Point,
+  sampled,
   type Scale,
   thinned,
 } from './coordinates.ts'
@@ -14,7 +15,7 @@ import { colourName, styleOf } from './pens.ts'
 import { texOf } from './text.ts'
 
 /** What a figure may cost, in points of a line. TeX's usual memory holds about twice as many. */
-const BUDGET = 12_000
+const BUDGET = 20_000
 
 const isIn = (series: Series, panel: number): boolean => (series.panel ?? panel) === panel
 
@@ -22,7 +23,7 @@ const drawnIn = (figure: LineFigure, panel: number): Series[] =>
   figure.series.filter((series) => figure.showsContext || isIn(series, panel))
 
 const costPerPoint = (series: Series): number =>
-  (series.mark === 'histogram' || series.mark === 'bars' ? 3 : isMarker(series) ? 2 : 1) +
+  (series.mark === 'histogram' || series.mark === 'bars' || isMarker(series) ? 3 : 1) +
   (series.band ? 3 : 0)
 
 /** The most points that a series may keep. Short series stay whole while long ones are thinned. */
@@ -118,7 +119,7 @@ export function linePlots(
   const most = longestSeries(figure)
   const ground = figure.y.log ? endsOf(scales[1])[0] : 0
   const curves = drawnIn(figure, panel).flatMap((series) => {
-    const kept = thinned(series.y, most)
+    const kept = isMarker(series) ? sampled(series.y.length, most) : thinned(series.y, most)
     const isOwn = isIn(series, panel)
     const style = styleOf(series, palette) + (isOwn ? '' : ', opacity=0.35, line width=0.6pt')
     const count = series.x.length
