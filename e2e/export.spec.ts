@@ -1,4 +1,6 @@
 import Papa from 'papaparse'
+import { sceneInImage } from '../src/charts/export/carried-scene.ts'
+import { downloaded, openOffline, readPdf } from './export-files.ts'
 import { cardsOf, expect, test } from './lab.ts'
 
 const SMILE = 'Implied volatility smile'
@@ -26,6 +28,15 @@ const inspect = (page, bytes) =>
       ink: (4 * inked) / data.length,
     }
   }, bytes.toString('base64'))
+
+async function choose(lab, page, figure, item) {
+  await lab.figure(figure).getByRole('button', { name: 'Export' }).click()
+  await page.getByRole('menuitem', { name: item }).click()
+}
+
+/** By a button of the options. */
+const saved = (page, name) =>
+  downloaded(page, () => page.getByRole('dialog').getByRole('button', { name }).click())
 
 test('a PNG is slide-sized and white, even in the dark theme', async ({ lab, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' })
@@ -72,6 +83,15 @@ test('markup in a name stays text, on screen and in exports', async ({ lab, page
   expect(text.split(name)).toHaveLength(4)
   const [header] = Papa.parse((await lab.download(SMILE, 'CSV')).bytes.toString()).data
   expect(header[1]).toBe(`'${name}: Implied volatility (%)`)
+  expect(readPdf((await lab.download(SMILE, 'PDF')).bytes).text).toContain(name)
+  expect((await lab.download(SMILE, 'pgfplots')).bytes.toString()).toContain(
+    String.raw`=$<$b$>$A$<$/b$>$ \&amp;`,
+  )
+  await openOffline(page, (await lab.download(SMILE, 'HTML')).bytes)
+  await page.mouse.move(700, 400)
+  await expect(page.getByRole('tooltip')).toContainText(name)
+  await expect(page.locator('svg')).toContainText(name)
+  await expect(page.locator('a, b')).toHaveCount(0)
 })
 
 test('a 3D surface exports as a picture and as numbers', async ({ lab, page }) => {
@@ -81,4 +101,63 @@ test('a 3D surface exports as a picture and as numbers', async ({ lab, page }) =
   const csv = (await lab.download('surface', 'CSV')).bytes.toString()
   const { Heston } = await lab.curves('surface')
   expect(csv).toContain(`${Heston.x[3]},${Heston.y[5]},${Heston.z[5][3]}`)
+
+  await choose(lab, page, 'surface', 'Options…')
+  expect(readPdf(await saved(page, 'PDF')).hasImage).toBe(true)
+  await page.getByRole('radio', { name: 'Vector contours' }).check()
+  const contours = readPdf(await saved(page, 'PDF'))
+  expect(contours.hasImage).toBe(false)
+  expect(contours.text).toContain('Expiry (years)')
+})
+
+test('a PNG and an SVG carry the view and the scene, and not the address', async ({ lab }) => {
+  await lab.open('smile', { cards: cardsOf({ model: 'heston', params: { rho: -0.33 } }) })
+  for (const format of ['PNG', 'SVG']) {
+    const { bytes } = await lab.download(SMILE, format)
+    expect(sceneInImage(bytes)).toEqual({ view: 'smile', scene: lab.scene() })
+    expect(bytes.includes(new URL(lab.url).host)).toBe(false)
+  }
+})
+
+test('options change the preview and the files, and are kept', async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    localStorage['smile-lab:export'] ??= '{"size":"poster","font":"large","isGrey":7}'
+  })
+  await lab.open('smile')
+  await choose(lab, page, SMILE, 'Options…')
+  await expect(page.getByRole('radio', { name: '16:9 slide' })).toBeChecked()
+  await expect(page.getByRole('radio', { name: 'Large', exact: true })).toBeChecked()
+
+  await page.getByRole('radio', { name: '4:3 slide' }).check()
+  await expect(page.getByRole('img', { name: 'Preview' })).toHaveJSProperty('naturalWidth', 960)
+  expect((await inspect(page, await saved(page, 'PNG'))).size).toEqual([1920, 1440])
+
+  await page.getByRole('radio', { name: 'Paper column' }).check()
+  await page.getByRole('checkbox', { name: 'Greyscale-safe' }).check()
+  await page.reload()
+  await lab.rest()
+  const svg = (await lab.download(SMILE, 'SVG')).bytes.toString()
+  expect(svg).toMatch(/^<svg[^>]* width="324"/)
+  expect(svg).toContain('font-size: 12px')
+  for (const [, ...channels] of svg.matchAll(/rgb\((\d+), (\d+), (\d+)\)/g)) {
+    expect(new Set(channels).size).toBe(1)
+  }
+})
+
+test('an image is copied, or the refusal is explained', async ({ lab, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await lab.open('smile')
+  await choose(lab, page, SMILE, 'Copy image')
+  await expect(page.getByText('Image copied')).toBeVisible()
+  const width = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read()
+    return (await createImageBitmap(await item.getType('image/png'))).width
+  })
+  expect(width).toBe(2560)
+
+  await page.evaluate(() => {
+    navigator.clipboard.write = () => Promise.reject(new DOMException('', 'NotAllowedError'))
+  })
+  await choose(lab, page, SMILE, 'Copy image')
+  await expect(page.getByRole('alert')).toContainText('refused to copy')
 })
