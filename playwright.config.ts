@@ -9,5 +9,10 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'dot',
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
+  // A service worker would hide requests from the tests that break them.
+  use: {
+    serviceWorkers: 'block',
+    viewport: { width: 1440, height: 900 },
+    launchOptions: launchOptions(),
+  },
 })

@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react'
 import type { Plugin } from 'vite'
+import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig } from 'vitest/config'
 import { CONTENT_SECURITY_POLICY } from './bin/site.js'
 
@@ -16,9 +17,35 @@ const contentSecurityPolicy: Plugin = {
   ],
 }
 
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'Smile Lab',
+    short_name: 'Smile Lab',
+    description: 'Drag a slider, compare volatility models, export the chart.',
+    theme_color: '#0068a3',
+    background_color: '#f1f3f7',
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+    })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,csv,woff2}', '**/DejaVu*.ttf'],
+    // jsPDF can load these, but not for anything that is asked of it here.
+    globIgnores: ['**/{html2canvas,purify,index.es}*'],
+    maximumFileSizeToCacheInBytes: 4e6,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    // Routes follow a #, so no other page on the same host should be answered by ours.
+    navigateFallback: null,
+  },
+})
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, offline],
   // Plotly's source reads Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

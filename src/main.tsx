@@ -1,8 +1,10 @@
 import { createRoot } from 'react-dom/client'
 import { App } from './app/app.tsx'
-import { connectShortcuts } from './app/actions.ts'
+import { connectShortcuts } from './app/actions.tsx'
 import { connectFiles } from './app/files.ts'
-import { connectAddress } from './scene/address.ts'
+import { connectOffline } from './app/offline.ts'
+import { connectPresenting } from './app/presenting.ts'
+import { connectAddress, viewStore } from './scene/address.ts'
 import { connectDatasets } from './scene/datasets.ts'
 import { connectTheme } from './ui/theme.ts'
 import './ui/base.css'
@@ -18,5 +20,7 @@ connectTheme()
 connectAddress()
 connectShortcuts()
 connectFiles()
+connectPresenting()
+if (!viewStore.getState().isEmbedded) connectOffline()
 void connectDatasets()
 createRoot(document.getElementById('root')!).render(<App />)

@@ -1,10 +1,12 @@
 // Files and tables that are dropped or pasted anywhere on the page.
-import { viewStore } from '../scene/address.ts'
+import { notify } from '../scene/notices.ts'
 import { pastedFile } from '../views/data/names.ts'
-import { showLoadDialog } from '../views/data/show-load-dialog.tsx'
 
 const open = (files: File[]): void =>
-  showLoadDialog(viewStore.getState().view === 'garch' ? 'prices' : 'quotes', files)
+  void import('./open-files.ts').then(
+    ({ openFiles }) => openFiles(files),
+    () => notify('The code that opens files did not load. Check the connection and reload.'),
+  )
 
 export function connectFiles(): void {
   addEventListener('dragover', (event) => {

@@ -1,9 +1,11 @@
 import { type ComponentType, lazy } from 'react'
-import type { View } from '../scene/address.ts'
+import type { ChartView, View } from '../scene/address.ts'
 import { SmileView } from '../views/smile/smile-view.tsx'
 
 /** Only the opening view is in the first script. */
-const later = (load: () => Promise<ComponentType>): ComponentType =>
+export const later = <Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> =>
   lazy(() =>
     load().then(
       (Page) => ({ default: Page }),
@@ -11,7 +13,7 @@ const later = (load: () => Promise<ComponentType>): ComponentType =>
     ),
   )
 
-export const ROUTES: Record<View, { name: string; Page: ComponentType }> = {
+export const ROUTES: Record<ChartView, { name: string; Page: ComponentType }> = {
   smile: { name: 'Smile', Page: SmileView },
   surface: {
     name: 'Surface',
@@ -42,3 +44,5 @@ export const ROUTES: Record<View, { name: string; Page: ComponentType }> = {
     Page: later(async () => (await import('../views/functions/functions-view.tsx')).FunctionsView),
   },
 }
+
+export const viewName = (view: View): string => (view === 'lessons' ? 'Lessons' : ROUTES[view].name)

@@ -1,15 +1,29 @@
-import { Check, FilePlus2, Link, type LucideIcon, Moon, Redo2, Sun, Undo2 } from 'lucide-react'
+import {
+  Check,
+  CircleHelp,
+  FilePlus2,
+  FolderOpen,
+  Presentation,
+  QrCode,
+  Link,
+  type LucideIcon,
+  Moon,
+  Redo2,
+  Sun,
+  Undo2,
+} from 'lucide-react'
 import { type ReactElement, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import { currentLink, type View, VIEWS } from '../scene/address.ts'
 import { unlinkedData } from '../scene/dataset-store.ts'
 import { notify } from '../scene/notices.ts'
 import { sceneStore } from '../scene/store.ts'
+import { Button } from '../ui/button.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
 import { chooseTheme, useTheme } from '../ui/theme.ts'
-import { type Action, ACTIONS } from './actions.ts'
-import { Progress } from './progress.tsx'
-import { ROUTES } from './routes.ts'
+import { type Action, ACTIONS } from './actions.tsx'
+import { copyText } from './copy.ts'
+import { viewName } from './routes.ts'
 
 const CONFIRMATION_MS = 2000
 
@@ -41,28 +55,33 @@ function CopyLink(): ReactElement {
   }, [isCopied])
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(currentLink())
-      setCopied(true)
-      const left = unlinkedData(sceneStore.getState().scene)
-      if (left.length > 0)
-        notify(`The link cannot carry ${left.join(' or ')}. Send the file along with it.`)
-    } catch {
-      notify('The browser did not allow copying. The address bar holds the same link.')
-    }
+    if (!(await copyText(currentLink()))) return
+    setCopied(true)
+    const left = unlinkedData(sceneStore.getState().scene)
+    if (left.length > 0)
+      notify(`The link cannot carry ${left.join(' or ')}. Send the file along with it.`)
   }
 
   return (
     <>
-      <button type="button" className="button primary" onClick={() => void copy()}>
-        {isCopied ? <Check aria-hidden="true" /> : <Link aria-hidden="true" />}
-        Copy link
-      </button>
+      <Button
+        isPrimary
+        icon={isCopied ? Check : Link}
+        aria-label="Copy link"
+        onClick={() => void copy()}
+      >
+        <span>Copy link</span>
+      </Button>
       <span role="status" className="confirmation">
         {isCopied && 'Link copied'}
       </span>
     </>
   )
+}
+
+/** On a phone the views scroll sideways. */
+const bringIntoSight = (link: HTMLElement | null): void => {
+  link?.parentElement!.scrollTo({ left: link.offsetLeft - link.parentElement!.clientWidth / 2 })
 }
 
 export function TopBar({ view }: { view: View }): ReactElement {
@@ -73,7 +92,7 @@ export function TopBar({ view }: { view: View }): ReactElement {
     <header className="top-bar">
       <h1>
         <img src="./icon.svg" alt="" />
-        Smile Lab
+        <span>Smile Lab</span>
       </h1>
       <nav aria-label="Views">
         {VIEWS.map((each) => (
@@ -81,22 +100,28 @@ export function TopBar({ view }: { view: View }): ReactElement {
             key={each}
             href={`#/${each}`}
             aria-current={each === view ? 'page' : undefined}
+            ref={each === view ? bringIntoSight : undefined}
             onClick={(event) => each === view && event.preventDefault()}
           >
-            {ROUTES[each].name}
+            {viewName(each)}
           </a>
         ))}
       </nav>
       <div className="actions">
-        <Progress />
         <ActionButton action={ACTIONS.undo} icon={Undo2} disabled={!canUndo} />
         <ActionButton action={ACTIONS.redo} icon={Redo2} disabled={!canRedo} />
         <ActionButton action={ACTIONS.startOver} icon={FilePlus2} />
+        <ActionButton action={ACTIONS.scenes} icon={FolderOpen} />
+        <ActionButton action={ACTIONS.share} icon={QrCode} />
+        <ActionButton action={ACTIONS.shortcuts} icon={CircleHelp} />
         <IconButton
           icon={otherTheme === 'dark' ? Moon : Sun}
           label={`Switch to ${otherTheme} theme`}
           onClick={() => chooseTheme(otherTheme)}
         />
+        <Button icon={Presentation} aria-label="Present" onClick={ACTIONS.present.run}>
+          <span>Present</span>
+        </Button>
         <CopyLink />
       </div>
     </header>

@@ -1,14 +1,22 @@
 import { TriangleAlert } from 'lucide-react'
-import { type ReactElement, useCallback, useId, useLayoutEffect, useRef } from 'react'
-import { useIsMoving } from '../scene/use-scene.ts'
+import { type ReactElement, use, useCallback, useId, useLayoutEffect, useRef } from 'react'
+import { useStore } from 'zustand'
+import { nameOf, sweptValues, symbolOf } from '../scene/controls.ts'
+import { playStore } from '../scene/play.ts'
+import { useIsMoving, useScene } from '../scene/use-scene.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
+import { useIsShown } from '../ui/framing.ts'
 import { Swatch } from '../ui/swatch.tsx'
-import { ExportMenu } from './export/export-menu.tsx'
+import { ChartMenus } from './chart-menus.tsx'
+import { descriptionOf } from './description.ts'
 import type { Figure } from './figure.ts'
 import { listedSeries } from './legend-text.ts'
+import { chartKey, withMarks } from './marks.ts'
 import { Plot } from './plot.tsx'
 import type { Painter } from './plotly/painter.ts'
+import { withSweep } from './sweep.ts'
 import { usePicture } from './use-picture.ts'
+import { type Copy, CopyContext, report, reportStore } from './variants.ts'
 import { useDrawable } from './webgl.ts'
 
 interface ChartProps {
@@ -18,8 +26,6 @@ interface ChartProps {
   /** The answers so far do not belong together, so the last picture must stay even in a drag. */
   isIncoherent?: boolean
 }
-
-const noAnimation = (): void => {}
 
 function Legend({ figure }: { figure: Figure }): ReactElement | null {
   if (figure.kind !== 'lines' && !figure.clouds) return null
@@ -36,10 +42,34 @@ function Legend({ figure }: { figure: Figure }): ReactElement | null {
   )
 }
 
-export function Chart(props: ChartProps): ReactElement {
+/** The view's figure, with the sweep and the user's marks. */
+function useDressed({ figure, isPending }: ChartProps): Pick<ChartProps, 'figure' | 'isPending'> {
+  const scene = useScene()
+  const sweep = sweptValues(scene)
+  const reports = useStore(reportStore, (all) => sweep && all[figure.title])
+  const marks = scene.charts[chartKey(figure.title)]
+  if (!sweep) return { figure: withMarks(figure, marks), isPending }
+  const { control, values } = sweep
+  const figures = values.map((_, copy) => reports?.[copy]?.figure)
+  return {
+    figure: withMarks(
+      withSweep(figure, { symbol: symbolOf(control), name: nameOf(control), values, figures }),
+      marks,
+    ),
+    isPending: isPending || values.some((_, copy) => reports?.[copy]?.isPending),
+  }
+}
+
+function DrawnChart(props: ChartProps): ReactElement {
   const isMoving = useIsMoving()
-  const wanted = useDrawable(props.figure)
-  const picture = usePicture(wanted, props.isPending, isMoving && !props.isIncoherent)
+  const isPlaying = useStore(playStore, ({ control }) => control !== undefined)
+  const { figure: dressed, isPending } = useDressed(props)
+  const wanted = useDrawable(dressed)
+  const picture = usePicture(
+    wanted,
+    isPending,
+    !isMoving || props.isIncoherent ? 'still' : isPlaying ? 'playing' : 'dragged',
+  )
   const figure = picture?.figure ?? { ...wanted, notes: [] }
   const titleId = useId()
   const painterRef = useRef<Painter>(null)
@@ -64,7 +94,13 @@ export function Chart(props: ChartProps): ReactElement {
   }, [isMoving])
 
   return (
-    <figure className="chart" aria-labelledby={titleId} aria-busy={props.isPending}>
+    <figure
+      className="chart"
+      aria-labelledby={titleId}
+      aria-describedby={`${titleId}-description`}
+      aria-busy={isPending}
+      data-title={props.figure.title}
+    >
       <figcaption>
         <span className="title" id={titleId}>
           {figure.title}
@@ -73,7 +109,10 @@ export function Chart(props: ChartProps): ReactElement {
           {figure.subtitle}
         </span>
       </figcaption>
-      <ExportMenu picture={pictureNow} animate={noAnimation} />
+      <p hidden id={`${titleId}-description`}>
+        {picture && !isMoving && descriptionOf(figure)}
+      </p>
+      <ChartMenus title={props.figure.title} picture={pictureNow} />
       <div className="chart-body" ref={body}>
         <Legend figure={figure} />
         <ErrorBoundary subject="This chart" resetKey={picture}>
@@ -98,4 +137,17 @@ export function Chart(props: ChartProps): ReactElement {
       </div>
     </figure>
   )
+}
+
+function ReportedChart({ figure, isPending, copy }: ChartProps & { copy: Copy }): null {
+  const [scene, { title }] = [useScene(), figure]
+  useLayoutEffect(() => report(title, copy, { figure, scene, isPending }))
+  useLayoutEffect(() => () => report(title, copy, undefined), [title, copy])
+  return null
+}
+
+export function Chart(props: ChartProps): ReactElement | null {
+  const copy = use(CopyContext)
+  if (!useIsShown(props.figure.title)) return null
+  return copy === undefined ? <DrawnChart {...props} /> : <ReportedChart {...props} copy={copy} />
 }

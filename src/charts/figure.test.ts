@@ -15,21 +15,21 @@ const figureOf = (y, more = {}) => ({
 })
 
 describe('the frame', () => {
-  const first = frameFor(figureOf([30, 20, 10]), undefined, false)
+  const first = frameFor(figureOf([30, 20, 10]), undefined, 'still')
 
   test('holds during a drag, and refits at rest if the curve left it', () => {
-    expect(frameFor(figureOf([60, 20, 10]), first, true)).toBe(first)
-    expect(frameFor(figureOf([60, 20, 10]), first, false).y[1]).toBeGreaterThan(60)
+    expect(frameFor(figureOf([60, 20, 10]), first, 'dragged')).toBe(first)
+    expect(frameFor(figureOf([60, 20, 10]), first, 'still').y[1]).toBeGreaterThan(60)
   })
 
   test('stays at rest while the curve fits, unless the curve is lost in it', () => {
-    expect(frameFor(figureOf([12, 20, 28]), first, false).y).toEqual(first.y)
-    expect(frameFor(figureOf([21, 20, 19]), first, false).y[1]).toBeLessThan(22)
+    expect(frameFor(figureOf([12, 20, 28]), first, 'still').y).toEqual(first.y)
+    expect(frameFor(figureOf([21, 20, 19]), first, 'still').y[1]).toBeLessThan(22)
   })
 
   test('leaves out gaps, and on a log axis what is not positive', () => {
     const figure = figureOf([null, -1, 100], { y: { title: 'Density', log: true, leastSpan: 2 } })
-    expect(frameFor(figure, undefined, false).y).toEqual([1, 3])
+    expect(frameFor(figure, undefined, 'still').y).toEqual([1, 3])
   })
 })
 

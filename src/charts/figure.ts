@@ -50,6 +50,7 @@ export interface Series {
   panel?: number
   /** In a sweep, the index of its value among the figure's. */
   sweepStep?: number
+  isPinned?: boolean
 }
 
 /** A thin line across the chart, at a place on one of the axes. */

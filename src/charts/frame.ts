@@ -69,12 +69,27 @@ function fitAxis(figure: Figure, dimension: Dimension, axis: Axis, kept?: Range)
   return stillFits ? kept : fresh
 }
 
+/** A slider is at rest, in the user's hand, or playing by itself. */
+export type Motion = 'still' | 'dragged' | 'playing'
+
+/** Widened to take in the figure, and with room to spare, so that it soon stops changing. */
+function grown(figure: Figure, kept: Frame): Frame {
+  const [dimension, axis] = axesOf(figure).at(-1)!
+  const [[low, high], extent] = [kept[dimension]!, extentOf(valuesOf(figure, dimension), axis)]
+  if (axis.range || !extent || (extent[0] >= low && extent[1] <= high)) return kept
+  const wider = padded([Math.min(low, extent[0]), Math.max(high, extent[1])], axis, 1.5 * PADDING)
+  return {
+    ...kept,
+    [dimension]: [extent[0] < low ? wider[0] : low, extent[1] > high ? wider[1] : high],
+  }
+}
+
 /** During a drag the frame holds. At rest it is refitted if a curve left it or is lost in it. */
-export function frameFor(figure: Figure, before: Frame | undefined, isMoving: boolean): Frame {
+export function frameFor(figure: Figure, before: Frame | undefined, motion: Motion): Frame {
   const axes = axesOf(figure)
   const measures = JSON.stringify(axes.map(([, axis]) => [axis.title, axis.log]))
   const kept = before?.measures === measures ? before : undefined
-  if (kept && isMoving) return kept
+  if (kept && motion !== 'still') return motion === 'playing' ? grown(figure, kept) : kept
   const frame: Frame = { measures }
   for (const [dimension, axis] of axes) {
     frame[dimension] = fitAxis(figure, dimension, axis, kept?.[dimension])

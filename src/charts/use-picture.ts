@@ -1,7 +1,7 @@
 import { replaceEqualDeep } from '@tanstack/react-query'
 import { useState } from 'react'
 import type { Figure } from './figure.ts'
-import { frameFor } from './frame.ts'
+import { frameFor, type Motion } from './frame.ts'
 import type { Picture } from './plotly/drawing.ts'
 
 /**
@@ -11,11 +11,11 @@ import type { Picture } from './plotly/drawing.ts'
 export function usePicture(
   figure: Figure,
   isPending: boolean,
-  isMoving: boolean,
+  motion: Motion,
 ): Picture | undefined {
   const [picture, setPicture] = useState<Picture>()
-  if (isPending && !(isMoving && picture)) return picture
-  const frame = frameFor(figure, picture?.frame, isMoving)
+  if (isPending && (motion === 'still' || !picture)) return picture
+  const frame = frameFor(figure, picture?.frame, motion)
   const next: Picture = replaceEqualDeep(picture, { figure, frame })
   if (next !== picture) setPicture(next)
   return next

@@ -1,5 +1,6 @@
-import { QueryClient, useQueries } from '@tanstack/react-query'
+import { QueryClient, type QueryFunctionContext, useQueries } from '@tanstack/react-query'
 import { useState } from 'react'
+import { createStore, useStore } from 'zustand'
 import { type InputOf, type JobName, type OutputOf, runJob } from './jobs.ts'
 
 const queryClient = new QueryClient({
@@ -11,7 +12,7 @@ const queryClient = new QueryClient({
       retry: false,
       refetchOnWindowFocus: false,
       structuralSharing: false,
-      notifyOnChangeProps: [],
+      staleTime: Infinity,
     },
   },
 })
@@ -38,6 +39,9 @@ export interface Answers<Name extends JobName> {
   isPending: boolean
 }
 
+/** How many copies of the view are at work beside it. */
+export const sharingStore = createStore(() => ({ copies: 0 }))
+
 let requestsMade = 0
 let objectsNumbered = 0
 const numbers = new WeakMap<object, number>()
@@ -59,34 +63,43 @@ export function useAnswers<Name extends JobName>(
 
   // An answer that was overtaken is still shown if it is the newest so far. Otherwise a curve
   // would stand still for as long as a slider moves faster than the worker.
-  async function ask(channel: string, input: InputOf<Name>, signal: AbortSignal): Promise<null> {
+  async function ask(
+    channel: string,
+    input: InputOf<Name>,
+    { queryKey, signal }: QueryFunctionContext,
+  ): Promise<Newest | null> {
     const order = ++requestsMade
-    const publish = (result: Pick<Newest, 'output' | 'problem'>): void =>
-      setNewest((all) =>
-        (all[channel]?.order ?? 0) > order
-          ? all
-          : { ...all, [channel]: { order, input, ...result } },
-      )
+    let last: Newest | null = null
+    function publish(result: Pick<Newest, 'output' | 'problem'>): void {
+      const answer = (last = { order, input, ...result })
+      if (!signal.aborted) queryClient.setQueryData(queryKey, answer)
+      setNewest((all) => ((all[channel]?.order ?? 0) > order ? all : { ...all, [channel]: answer }))
+    }
     try {
       await runJob(job, input, signal, (output) => publish({ output }))
     } catch (error) {
       if (!signal.aborted) publish({ problem: (error as Error).message })
     }
-    return null
+    return last
   }
 
-  useQueries(
+  // The copies of a view that work out a sweep ask for much the same, and only the first to ask is told.
+  const isShared = useStore(sharingStore, ({ copies }) => copies > 0)
+  const queries = useQueries(
     {
       queries: requests.map(({ channel, input }) => ({
         queryKey: [job, channel, keyOf(input)],
-        queryFn: ({ signal }: { signal: AbortSignal }) => ask(channel, input!, signal),
+        queryFn: (context: QueryFunctionContext) => ask(channel, input!, context),
+        notifyOnChangeProps: isShared ? ['data' as const] : [],
         enabled: input !== undefined,
       })),
     },
     queryClient,
   )
 
-  const answers = requests.map(({ channel }) => newest[channel])
+  const answers = requests.map(({ channel }, i) => queries[i].data ?? newest[channel])
+  const told = requests.findIndex(({ channel }, i) => isShared && answers[i] !== newest[channel])
+  if (told >= 0) setNewest({ ...newest, [requests[told].channel]: answers[told] })
   const isPending = requests.some(
     ({ input }, i) => input === undefined || keyOf(input) !== keyOf(answers[i]?.input),
   )

@@ -1,13 +1,14 @@
 // Keeps the address, `#/view?s=scene`, and the stores in step. Only a change of view or a pasted
 // link adds to the browser's history.
 import { createStore } from 'zustand/vanilla'
-import { autosave, loadAutosave } from './autosave.ts'
+import { autosave, loadAutosave, watchOtherTabs } from './autosave.ts'
 import { packScene, unpackScene } from './link.ts'
 import { notify } from './notices.ts'
+import { stopPlaying } from './play.ts'
 import type { Scene } from './schema.ts'
-import { edit, sceneStore, startWith } from './store.ts'
+import { edit, ownScene, park, sceneStore, startWith, unpark } from './store.ts'
 
-export const VIEWS = [
+export const CHART_VIEWS = [
   'smile',
   'surface',
   'paths',
@@ -17,10 +18,29 @@ export const VIEWS = [
   'dynamics',
   'functions',
 ] as const
+export const VIEWS = [...CHART_VIEWS, 'lessons'] as const
 
+export type ChartView = (typeof CHART_VIEWS)[number]
 export type View = (typeof VIEWS)[number]
 
-export const viewStore = createStore<{ view: View }>(() => ({ view: VIEWS[0] }))
+interface Place {
+  view: View
+  /** The view whose charts are on show, which a lesson sets for each step. */
+  shown: ChartView
+  lesson: string | null
+  /** From 1. */
+  step: number
+  /** A page in a frame shows one chart, and leaves the browser's storage alone. */
+  isEmbedded: boolean
+}
+
+export const viewStore = createStore<Place>(() => ({
+  view: 'smile',
+  shown: 'smile',
+  lesson: null,
+  step: 1,
+  isEmbedded: false,
+}))
 
 /** Browsers refuse an address that is rewritten many times a second. */
 const WRITE_INTERVAL_MS = 350
@@ -32,17 +52,32 @@ const WRITE_INTERVAL_MS = 350
 let lineage: number
 let writeTimer: ReturnType<typeof setTimeout> | undefined
 
+/** To the charts on show, also if a lesson set them up. */
+export function sceneLink(code = packScene(sceneStore.getState().scene)): string {
+  return new URL(`#/${viewStore.getState().shown}?s=${code}`, location.href).href
+}
+
+export const lessonHash = (lesson: string, step = 1): string =>
+  `#/lessons?${new URLSearchParams({ lesson, step: String(step) })}`
+
+/** A lesson's link holds no scene, so that it cannot replace a reader's own. */
 export function currentLink(): string {
-  const hash = `#/${viewStore.getState().view}?s=${packScene(sceneStore.getState().scene)}`
-  return new URL(hash, location.href).href
+  const { view, lesson, step, isEmbedded } = viewStore.getState()
+  if (view !== 'lessons') return sceneLink() + (isEmbedded ? '&embed' : '')
+  return new URL(lesson === null ? '#/lessons' : lessonHash(lesson, step), location.href).href
 }
 
 function write(): void {
   clearTimeout(writeTimer)
   writeTimer = undefined
-  autosave(sceneStore.getState().scene)
+  const { view, isEmbedded } = viewStore.getState()
+  if (!isEmbedded) autosave(ownScene())
   try {
-    history.replaceState({ lineage }, '', currentLink())
+    history.replaceState(
+      { lineage, own: view === 'lessons' ? packScene(ownScene()) : undefined },
+      '',
+      currentLink(),
+    )
   } catch {
     writeSoon()
   }
@@ -52,10 +87,19 @@ function writeSoon(): void {
   writeTimer ??= setTimeout(write, WRITE_INTERVAL_MS)
 }
 
-function readAddress(): { view: View; code: string | null } {
-  const [path, query] = location.hash.split('?')
+function readAddress(): Place & { code: string | null } {
+  const [path, search] = location.hash.split('?')
+  const query = new URLSearchParams(search)
   const view = VIEWS.find((name) => path.replace(/\/$/, '') === `#/${name}`) ?? VIEWS[0]
-  return { view, code: new URLSearchParams(query).get('s') }
+  const isLesson = view === 'lessons'
+  return {
+    view,
+    shown: isLesson ? viewStore.getState().shown : view,
+    lesson: query.get('lesson'),
+    step: Math.max(Math.floor(Number(query.get('step'))) || 1, 1),
+    isEmbedded: !isLesson && query.has('embed'),
+    code: isLesson ? ((history.state as { own?: string } | null)?.own ?? null) : query.get('s'),
+  }
 }
 
 function linkedScene(code: string): Scene | undefined {
@@ -67,23 +111,28 @@ function linkedScene(code: string): Scene | undefined {
   }
 }
 
-function follow(isFirstLoad: boolean): void {
-  const { view, code } = readAddress()
+function follow(isFirstLoad: boolean, keepsHistory = true): void {
+  const { code, ...place } = readAddress()
   const entry = (history.state as { lineage?: number } | null)?.lineage
   const bringsScene = code !== null && (isFirstLoad || entry !== lineage)
   const scene = bringsScene ? linkedScene(code) : undefined
   if (scene || isFirstLoad) lineage = entry ?? Date.now()
-  viewStore.setState({ view })
+  stopPlaying()
+  viewStore.setState(place)
+  if (scene || place.view !== 'lessons') unpark()
   // As an edit, so that undo brings back what the link replaced.
-  if (scene) edit(() => scene)
+  if (scene && keepsHistory) edit(() => scene)
+  else if (scene) startWith(scene)
+  if (place.view === 'lessons') park()
   write()
 }
 
 export function connectAddress(): void {
-  const saved = loadAutosave()
+  const { isEmbedded } = readAddress()
+  const saved = isEmbedded ? undefined : loadAutosave()
   if (saved) startWith(saved)
-  follow(true)
-  if (!saved) startWith(sceneStore.getState().scene)
+  follow(true, saved !== undefined)
+  if (!isEmbedded) watchOtherTabs()
 
   addEventListener('hashchange', () => follow(false))
   sceneStore.subscribe((state, before) => {
@@ -96,4 +145,11 @@ export function connectAddress(): void {
 
 export function goTo(view: View): void {
   if (view !== viewStore.getState().view) location.hash = `#/${view}`
+}
+
+/** As an edit of the user's own scene, so that undo brings the last one back. */
+export function openScene(scene: Scene, view: string | undefined): void {
+  unpark()
+  edit(() => scene)
+  goTo(CHART_VIEWS.find((name) => name === view) ?? viewStore.getState().shown)
 }

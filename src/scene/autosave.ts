@@ -8,7 +8,7 @@ const UNREADABLE_KEY = 'smile-lab:unreadable-scene'
 
 let hasWarned = false
 
-function withStorage<Result>(action: (storage: Storage) => Result): Result | undefined {
+export function withStorage<Result>(action: (storage: Storage) => Result): Result | undefined {
   try {
     return action(localStorage)
   } catch {
@@ -33,6 +33,24 @@ export function loadAutosave(): Scene | undefined {
   }
 }
 
+let lastSaved: string | undefined
+let hasEdited = false
+
 export function autosave(scene: Scene): void {
-  withStorage((storage) => storage.setItem(KEY, JSON.stringify(scene)))
+  const text = JSON.stringify(scene)
+  if (text === lastSaved) return
+  hasEdited = lastSaved !== undefined
+  lastSaved = text
+  withStorage((storage) => storage.setItem(KEY, text))
+}
+
+export function watchOtherTabs(): void {
+  function tell({ key }: StorageEvent): void {
+    if (key !== KEY || !hasEdited) return
+    removeEventListener('storage', tell)
+    notify(
+      'Another tab is editing a scene too. Each keeps its own in its address, and the bare address opens the one edited last.',
+    )
+  }
+  addEventListener('storage', tell)
 }

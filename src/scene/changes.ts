@@ -9,7 +9,11 @@ import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
 import type { Change } from './store.ts'
 
 export type Section = {
-  [Key in keyof Scene]: Scene[Key] extends number | unknown[] ? never : Key
+  [Key in keyof Scene]-?: Scene[Key] extends number | unknown[]
+    ? never
+    : Key extends 'sweep'
+      ? never
+      : Key
 }[keyof Scene]
 
 export const changeSection =
@@ -23,11 +27,16 @@ export const changeCard =
     cards: scene.cards.map((card) => (card.slot === slot ? { ...card, ...patch } : card)),
   })
 
-/** Its slot may go to another card, so the cards that were built on it are left with no source. */
+const isOfCard = (control: string, slot: number): boolean =>
+  new RegExp(`^(card|premium)\\.${slot}\\.`).test(control)
+
+/** Its slot may go to another card, so nothing is left that refers to it. */
 export const removeCard =
   (slot: number): Change =>
   (scene) => ({
     ...scene,
+    sweep: scene.sweep && isOfCard(scene.sweep.control, slot) ? undefined : scene.sweep,
+    stage: { ...scene.stage, sliders: scene.stage.sliders.filter((id) => !isOfCard(id, slot)) },
     cards: scene.cards
       .filter((card) => card.slot !== slot)
       .map((card) => (card.source === slot ? { ...card, source: undefined } : card)),

@@ -8,7 +8,7 @@ const DAMAGED = 'It is damaged or cut short.'
 /** zlib packs at most about 1,000 to 1, so one step cannot run far past the limit. */
 const BYTES_PER_STEP = 1024
 
-export function packScene(scene: Scene): string {
+export function packScene(scene: object): string {
   const bytes = zlibSync(strToU8(JSON.stringify(scene)))
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
 }

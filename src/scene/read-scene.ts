@@ -10,6 +10,16 @@ type Stored = Record<string, unknown>
 /** The entry at index n turns a scene of version n + 1 into one of version n + 2. */
 const MIGRATIONS: ((scene: Stored) => Stored)[] = []
 
+export function damageOf({
+  issues: [{ path, message }],
+}: {
+  issues: { path: PropertyKey[]; message: string }[]
+}): InputError {
+  return new InputError(
+    `It is damaged at ${path.join('.') || 'its top'}: ${message.replace(/\.$/, '')}.`,
+  )
+}
+
 /** The one way in for a scene from outside. It throws an InputError that names the fault. */
 export function readScene(value: unknown): Scene {
   const version = (value as Stored | null | undefined)?.version
@@ -27,19 +37,39 @@ export function readScene(value: unknown): Scene {
   )
   const result = sceneSchema.safeParse(migrated)
   if (result.success) return result.data
-  const { path, message } = result.error.issues[0]
-  throw new InputError(`It is damaged at ${path.join('.')}: ${message.replace(/\.$/, '')}.`)
+  throw damageOf(result.error)
 }
 
-export function parseScene(text: string): Scene {
+export function parseJson(text: string): unknown {
   if (text.length > LARGEST_SCENE_BYTES) throw new InputError(TOO_LARGE)
-  let value: unknown
   try {
-    value = JSON.parse(text)
+    return JSON.parse(text.replace(/^\uFEFF/, ''))
   } catch {
     throw new InputError('It is damaged: its content is not JSON.')
   }
-  return readScene(value)
+}
+
+export const parseScene = (text: string): Scene => readScene(parseJson(text))
+
+function difference(value: unknown, usual: unknown): unknown {
+  if (JSON.stringify(value) === JSON.stringify(usual)) return undefined
+  if (
+    typeof value !== 'object' ||
+    typeof usual !== 'object' ||
+    !value ||
+    !usual ||
+    Array.isArray(value)
+  )
+    return value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [key, difference(part, (usual as Stored)[key])]),
+  )
+}
+
+/** The same scene with every default left out, for where length matters. */
+export function shortScene(scene: Scene): object {
+  const { version, cards } = scene
+  return { ...(difference(scene, readScene({ version, cards: [] })) as object), version, cards }
 }
 
 export const openingScene = (): Scene =>

@@ -14,6 +14,8 @@ import { SCHEMES } from '../quant/models/simulation.ts'
 import { varianceGamma } from '../quant/models/variance-gamma.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
 import { DYNAMICS_NUMBERS, EXAMPLES, SURFACE_NUMBERS } from './dynamics-settings.ts'
+import { chartMarks, control, sweep } from './marks-schema.ts'
+import { positive, quoteSet } from './quote-schema.ts'
 import {
   BENCHMARK_VOL,
   CONTOUR,
@@ -36,11 +38,19 @@ export const LONGEST_NAME = 60
 
 z.config(z.locales.en())
 
-const numberOf = ({ domain, default: initial }: Parameter) =>
-  z._default(
-    z.custom<number>((value) => isInDomain(value, domain), `must be ${describeDomain(domain)}`),
-    initial,
+/** What each number of the schema was declared from, so that a slider can be found by its path. */
+export const DECLARATIONS = new WeakMap<object, Parameter>()
+
+function numberOf(parameter: Parameter) {
+  const { domain } = parameter
+  const number = z.custom<number>(
+    (value) => isInDomain(value, domain),
+    `must be ${describeDomain(domain)}`,
   )
+  const field = z._default(number, parameter.default)
+  DECLARATIONS.set(field, parameter)
+  return field
+}
 
 /** A group of settings, which may be left out as a whole. */
 function section<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
@@ -66,41 +76,10 @@ const oneOf = <const Choices extends readonly [string, ...string[]]>(choices: Ch
 
 const idOf = (models: readonly Model[]) => z.enum(models.map((model) => model.id))
 
-const isRising = (values: number[]): boolean =>
-  values.every((value, i) => i === 0 || value >= values[i - 1])
-
 const slot = z.int().check(z.gte(0), z.lt(MOST_CARDS))
 
-const positive = z.number().check(z.gt(0))
 const date = z.optional(z.iso.date())
 const dataName = { id: z.string().check(z.maxLength(64)), name: z.string().check(z.maxLength(200)) }
-
-const slice = z
-  .object({
-    expiry: positive,
-    forward: positive,
-    discount: positive,
-    strikes: z.array(positive).check(z.minLength(1)),
-    impliedVols: z.array(positive),
-    bidVols: z.optional(z.array(z.nullable(positive))),
-    askVols: z.optional(z.array(z.nullable(positive))),
-  })
-  .check(
-    z.refine(
-      ({ strikes, impliedVols, bidVols = strikes, askVols = strikes }) =>
-        [impliedVols, bidVols, askVols].every(({ length }) => length === strikes.length) &&
-        isRising(strikes),
-      'the strikes must rise, and each must have its vols',
-    ),
-  )
-
-const quoteSet = z.object({
-  spot: positive,
-  slices: z.array(slice).check(
-    z.minLength(1),
-    z.refine((slices) => isRising(slices.map(({ expiry }) => expiry)), 'the expiries must rise'),
-  ),
-})
 
 const card = z.pipe(
   z.object({
@@ -233,6 +212,11 @@ export const sceneSchema = z.object({
     rebalancings: z._default(z.literal(REBALANCINGS), 32),
     ...fieldsOf(DYNAMICS_NUMBERS),
   }),
+  sweep: z.optional(sweep),
+  /** By view and title, such as "smile: Implied density". */
+  charts: z._default(z.record(z.string(), chartMarks), {}),
+  /** What "Present" and an embedded page show. Without a chart's title, they show all. */
+  stage: section({ sliders: z._default(z.array(control), []), chart: z.optional(z.string()) }),
   examples: paramsOf(EXAMPLES.map((id) => findModel(id))),
   functions: section({
     topic: oneOf(['bessel', 'gamma', 'incomplete-gamma', 'variance-gamma']),

@@ -103,3 +103,25 @@ export function redo(): void {
 
 /** Begins with this scene and no history. */
 export const startWith = (scene: Scene): void => rest(scene, { past: [], future: [] })
+
+/** A move that is no undo step, as those of a playing slider after its first. */
+export function drift(change: Change): void {
+  setState(({ scene }) => ({ scene: change(scene), isMoving: true }))
+  restSoon()
+}
+
+/** The user's own scene and history, while a lesson has the store. */
+let parked: Pick<SceneState, 'scene' | 'past' | 'future'> | undefined
+
+export const ownScene = (): Scene => (parked ?? getState()).scene
+
+export function park(): void {
+  const { scene, past, future } = getState()
+  parked ??= { scene, past, future }
+}
+
+export function unpark(): void {
+  const own = parked
+  parked = undefined
+  if (own) rest(own.scene, own)
+}

@@ -1,9 +1,16 @@
+import { createContext, use } from 'react'
 import { useStore } from 'zustand'
 import { datasetStore } from './dataset-store.ts'
 import type { Scene } from './schema.ts'
 import { sceneStore } from './store.ts'
 
-export const useScene = (): Scene => useStore(sceneStore, (state) => state.scene)
+/** A view under this draws nothing. It works out its figures for another value of a slider. */
+export const VariantScene = createContext<Scene | undefined>(undefined)
+
+export function useScene(): Scene {
+  const scene = useStore(sceneStore, (state) => state.scene)
+  return use(VariantScene) ?? scene
+}
 
 export const useSettledScene = (): Scene => useStore(sceneStore, (state) => state.settled)
 

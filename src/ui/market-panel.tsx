@@ -1,22 +1,9 @@
 import { type ReactElement, type ReactNode, useId } from 'react'
 import type { Market } from '../quant/market.ts'
 import { changeSection } from '../scene/changes.ts'
-import { EXPIRY, MARKET } from '../scene/settings.ts'
+import { MARKET } from '../scene/settings.ts'
 import { edit } from '../scene/store.ts'
 import { NumberField } from './number-field.tsx'
-import { DURATIONS } from './number-text.ts'
-import { ParameterRow } from './parameter-row.tsx'
-
-export function ExpiryRow({ expiry }: { expiry: number }): ReactElement {
-  return (
-    <ParameterRow
-      parameter={EXPIRY}
-      value={expiry}
-      units={DURATIONS}
-      change={(value) => (scene) => ({ ...scene, expiry: value })}
-    />
-  )
-}
 
 interface MarketPanelProps {
   market: Market

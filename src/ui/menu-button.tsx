@@ -21,31 +21,48 @@ const PopupMenu = lazy<ComponentType<PopupMenuProps>>(() =>
 interface MenuButtonProps {
   label: string
   icon: LucideIcon
-  entries: MenuEntry[]
+  /** A function is asked when the menu opens. */
+  entries: MenuEntry[] | (() => MenuEntry[])
+  isIconOnly?: boolean
   /** The label of a field that filters the entries. */
   search?: string
   isDisabled?: boolean
 }
 
-export function MenuButton({ icon: Icon, isDisabled, ...menu }: MenuButtonProps): ReactElement {
+export function MenuButton({
+  icon: Icon,
+  isDisabled,
+  isIconOnly,
+  entries,
+  ...menu
+}: MenuButtonProps): ReactElement {
   const trigger = useRef<HTMLButtonElement>(null)
-  const [isOpen, setOpen] = useState(false)
+  const [shown, setShown] = useState<MenuEntry[]>()
   return (
     <>
       <button
         ref={trigger}
         type="button"
-        className="button"
+        className={isIconOnly ? 'icon-button' : 'button'}
+        aria-label={isIconOnly ? menu.label : undefined}
+        title={isIconOnly ? menu.label : undefined}
         disabled={isDisabled}
         aria-haspopup={menu.search ? 'dialog' : 'menu'}
-        aria-expanded={isOpen}
-        onClick={() => setOpen(true)}
+        aria-expanded={shown !== undefined}
+        onClick={() => setShown(Array.isArray(entries) ? entries : entries())}
       >
         <Icon aria-hidden="true" />
-        {menu.label}
+        {!isIconOnly && menu.label}
       </button>
       <Suspense>
-        {isOpen && <PopupMenu {...menu} trigger={trigger} onClose={() => setOpen(false)} />}
+        {shown && (
+          <PopupMenu
+            {...menu}
+            entries={shown}
+            trigger={trigger}
+            onClose={() => setShown(undefined)}
+          />
+        )}
       </Suspense>
     </>
   )

@@ -84,6 +84,7 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
       {isOpen && model.withSource && <SourceSelect card={card} />}
       {isOpen && (
         <ModelControls
+          prefix={`card.${slot}`}
           model={model}
           params={card.params}
           expiry={expiry}

@@ -1,11 +1,12 @@
 import { Lock, LockOpen } from 'lucide-react'
-import type { ReactElement, ReactNode } from 'react'
+import { type ReactElement, type ReactNode, use } from 'react'
 import type { Formulas, Model, Parameter, Params } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
 import { type Change, edit } from '../scene/store.ts'
 import { Select } from './choice.tsx'
 import { ConditionLine } from './condition.tsx'
 import { Equation } from './equation.tsx'
+import { FitToQuotes } from './fit-controls.tsx'
 import { FormulaFields } from './formula-fields.tsx'
 import { IconButton } from './icon-button.tsx'
 import { ParameterRow } from './parameter-row.tsx'
@@ -13,7 +14,8 @@ import { ParameterRow } from './parameter-row.tsx'
 interface RowsProps {
   parameters: Record<string, Parameter>
   values: Params
-  change(values: Params): Change
+  /** The sliders' ids, less the parameter's name. */
+  prefix: string
   /** The parameters that a fit leaves alone. */
   locks?: { names: string[]; onChange(names: string[]): void }
 }
@@ -21,15 +23,16 @@ interface RowsProps {
 const toggled = (names: string[], name: string): string[] =>
   names.includes(name) ? names.filter((other) => other !== name) : [...names, name]
 
-export function ParameterRows({ parameters, values, change, locks }: RowsProps): ReactElement[] {
+export function ParameterRows({ parameters, values, prefix, locks }: RowsProps): ReactElement[] {
+  const canFit = use(FitToQuotes) !== undefined
   return Object.entries(parameters).map(([name, parameter]) => (
     <ParameterRow
       key={name}
       parameter={parameter}
       value={values[name]}
-      change={(value) => change({ ...values, [name]: value })}
+      control={`${prefix}.${name}`}
     >
-      {locks && (
+      {locks && (canFit || locks.names.includes(name)) && (
         <IconButton
           icon={locks.names.includes(name) ? Lock : LockOpen}
           label={`Lock ${parameter.symbol || name} in fits`}
@@ -41,7 +44,7 @@ export function ParameterRows({ parameters, values, change, locks }: RowsProps):
   ))
 }
 
-interface ModelControlsProps extends Pick<RowsProps, 'locks'> {
+interface ModelControlsProps extends Pick<RowsProps, 'locks' | 'prefix'> {
   /** Buttons beside the presets. */
   actions?: ReactNode
   model: Model
@@ -94,7 +97,7 @@ export function ModelControls(props: ModelControlsProps): ReactElement {
         parameters={model.parameters}
         values={params}
         locks={props.locks}
-        change={(values) => change(values, formulas)}
+        prefix={props.prefix}
       />
       {model.conditions?.(params, expiry).map((condition, index) => (
         <ConditionLine key={index} {...condition} />

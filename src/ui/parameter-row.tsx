@@ -1,18 +1,18 @@
 import { type CSSProperties, type ReactElement, type ReactNode, useId } from 'react'
 import type { Parameter } from '../quant/models/model.ts'
-import { changeSection, type Section } from '../scene/changes.ts'
-import type { Scene } from '../scene/schema.ts'
+import { asDuration } from '../quant/models/readouts.ts'
+import { findControl, setControl } from '../scene/controls.ts'
 import { type Change, edit, hold, release, slide } from '../scene/store.ts'
 import { useScene } from '../scene/use-scene.ts'
 import { NumberField } from './number-field.tsx'
-import { formatNumber, type Units } from './number-text.ts'
+import { formatNumber, DURATIONS } from './number-text.ts'
+import { SliderButtons, SweepRange } from './slider-buttons.tsx'
 import { trackOf } from './slider-track.ts'
 
 interface ParameterRowProps {
+  control: string
   parameter: Parameter
   value: number
-  change(value: number): Change
-  units?: Units
   /** Small buttons after the slider. */
   children?: ReactNode
 }
@@ -34,20 +34,21 @@ function holdUntilLifted(by: keyof typeof LIFTS): void {
 }
 
 export function ParameterRow({
+  control,
   parameter,
   value,
-  change,
-  units,
   children,
 }: ParameterRowProps): ReactElement {
   const id = useId()
+  const change = (next: number): Change => setControl(control, next)
+  const units = parameter.readout === asDuration ? DURATIONS : undefined
   const track = trackOf(parameter)
   const position = track.positionOf(value)
   const readout = parameter.readout?.(value)
   const filled = { '--filled': (position - track.min) / (track.max - track.min) } as CSSProperties
 
   return (
-    <div className="parameter">
+    <div className="parameter" data-control={control}>
       <label htmlFor={id}>
         <span className="symbol">{parameter.symbol}</span>
         {parameter.label}
@@ -77,45 +78,21 @@ export function ParameterRow({
             SLIDER_KEYS.test(event.key) && !event.repeat && holdUntilLifted('key')
           }
         />
+        <SliderButtons control={control} name={parameter.symbol || parameter.label} />
         {children}
       </div>
       <p className="meaning" id={`${id}-meaning`}>
         {parameter.meaning}
       </p>
+      <SweepRange control={control} parameter={parameter} units={units} />
     </div>
   )
 }
 
-interface SettingRowProps<Key extends Section> extends Pick<
-  ParameterRowProps,
-  'parameter' | 'units'
-> {
-  section: Key
-  name: keyof Scene[Key] & string
-}
-
-/** The row of a number in one of the scene's sections. */
-export function SettingRow<Key extends Section>({
-  section,
-  name,
-  ...row
-}: SettingRowProps<Key>): ReactElement {
-  return (
-    <ParameterRow
-      {...row}
-      value={useScene()[section][name] as number}
-      change={(value) => changeSection(section, { [name]: value } as Partial<Scene[Key]>)}
-    />
-  )
-}
-
-/** The rows of some of a section's numbers. */
-export function SettingRows<Key extends Section, Name extends keyof Scene[Key] & string>(props: {
-  section: Key
-  from: Record<Name, Parameter>
-  names: Name[]
-}): ReactElement[] {
-  return props.names.map((name) => (
-    <SettingRow key={name} section={props.section} name={name} parameter={props.from[name]} />
-  ))
+/** The row of any slider, by its id. */
+export function SettingRow({ control }: { control: string }): ReactElement | null {
+  const found = findControl(useScene(), control)
+  return found ? (
+    <ParameterRow control={control} parameter={found.parameter} value={found.value} />
+  ) : null
 }

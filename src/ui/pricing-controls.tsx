@@ -52,7 +52,7 @@ function RiskPremiumControls({ card, model }: Props): ReactElement | null {
           <ParameterRows
             parameters={parameters}
             values={card.riskPremium}
-            change={(values) => changeCard(card.slot, { riskPremium: values })}
+            prefix={`premium.${card.slot}`}
           />
           <ConditionLine {...riskNeutralLine({ card, model })} />
         </>

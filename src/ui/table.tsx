@@ -1,4 +1,6 @@
-import { Fragment, type ReactElement, type ReactNode, useId } from 'react'
+import { Fragment, type ReactElement, type ReactNode, use, useId } from 'react'
+import { VariantScene } from '../scene/use-scene.ts'
+import { useIsShown } from './framing.ts'
 import type { Pen } from './palette.ts'
 import { Swatch } from './swatch.tsx'
 
@@ -60,8 +62,10 @@ interface TablePanelProps extends TableProps {
 }
 
 /** A table that stands among the charts. */
-export function TablePanel(props: TablePanelProps): ReactElement {
+export function TablePanel(props: TablePanelProps): ReactElement | null {
   const id = useId()
+  const isVariant = use(VariantScene) !== undefined
+  if (!useIsShown(props.title) || isVariant) return null
   return (
     <figure className="table-panel" aria-labelledby={id} aria-busy={props.isPending}>
       <figcaption>

@@ -29,6 +29,7 @@ export function ExampleControls({ id }: { id: Example }): ReactElement {
   return (
     <Panel title={model.name}>
       <ModelControls
+        prefix={`examples.${id}`}
         model={model}
         params={examples[id]}
         expiry={expiry}

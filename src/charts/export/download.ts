@@ -7,7 +7,9 @@ const LONGEST_FILE_NAME = 80
 function fileNameOf(figure: Figure): string {
   const parts =
     figure.kind === 'lines'
-      ? listedSeries(figure).filter(({ pen }) => pen !== 'reference')
+      ? listedSeries(figure).filter(
+          ({ pen, sweepStep }) => pen !== 'reference' && sweepStep === undefined,
+        )
       : figure.sheets
   const words = [figure.title, ...parts.map((part) => part.name)]
     .join(' ')
@@ -18,10 +20,13 @@ function fileNameOf(figure: Figure): string {
   return [...new Set(words ?? ['chart'])].join('-').slice(0, LONGEST_FILE_NAME).replace(/-$/, '')
 }
 
-export function download(content: Blob, figure: Figure, extension: string): void {
+export function saveFile(content: Blob, name: string): void {
   const link = document.createElement('a')
   link.href = URL.createObjectURL(content)
-  link.download = `${fileNameOf(figure)}.${extension}`
+  link.download = name
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }
+
+export const download = (content: Blob, figure: Figure, extension: string): void =>
+  saveFile(content, `${fileNameOf(figure)}.${extension}`)

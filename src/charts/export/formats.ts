@@ -1,4 +1,4 @@
-import { currentLink } from '../../scene/address.ts'
+import { sceneLink } from '../../scene/address.ts'
 import { notify } from '../../scene/notices.ts'
 import type { Picture } from '../plotly/drawing.ts'
 import { download } from './download.ts'
@@ -11,7 +11,7 @@ interface Writer {
 }
 
 /** Without the origin, which is of no use to the scene and may be private. */
-export const sceneHash = (): string => new URL(currentLink()).hash
+export const sceneHash = (): string => new URL(sceneLink()).hash
 
 const loaded = <Module>(loading: Promise<Module>): Promise<Module> =>
   loading.catch(() => {

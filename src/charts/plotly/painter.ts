@@ -79,7 +79,8 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
   async function redraw(order: Order): Promise<void> {
     const { data, layout } = toDrawing({ camera: camera(), ...order }, order.look)
     hasGhost &&= order.isMoving
-    if (!hasGhost) clearGhost(element)
+    // A ghost is in pixels, so it is wrong on any other frame.
+    if (!hasGhost || order.frame !== shown?.frame) clearGhost(element)
     // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
     const revised = { ...layout, datarevision: ++redraws }
     const plot = await Plotly.react(element, data, revised, configFor(order))

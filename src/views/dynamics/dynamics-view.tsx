@@ -1,15 +1,14 @@
 import type { ReactElement } from 'react'
 import { REBALANCINGS } from '../../quant/dynamics/world.ts'
 import { changeSection } from '../../scene/changes.ts'
-import { DYNAMICS_NUMBERS } from '../../scene/dynamics-settings.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { CardSelect } from '../../ui/card-select.tsx'
 import { Select } from '../../ui/choice.tsx'
-import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
-import { SettingRows } from '../../ui/parameter-row.tsx'
+import { SettingRow } from '../../ui/parameter-row.tsx'
 import { NewSeedButton } from '../../ui/simulation-panel.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import { ExampleControls } from '../examples.tsx'
@@ -42,12 +41,12 @@ export function DynamicsView(): ReactElement {
                 onChange={(slot) => change({ card: slot })}
               />
             )}
-            {sliders.includes('expiry') && <ExpiryRow expiry={scene.expiry} />}
-            <SettingRows
-              section="dynamics"
-              from={DYNAMICS_NUMBERS}
-              names={sliders.filter((name) => name !== 'expiry')}
-            />
+            {sliders.includes('expiry') && <SettingRow control="expiry" />}
+            {sliders
+              .filter((name) => name !== 'expiry')
+              .map((name) => (
+                <SettingRow key={name} control={`dynamics.${name}`} />
+              ))}
             {topic === 'hedging' && (
               <Select
                 label="Times hedged"

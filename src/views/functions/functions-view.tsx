@@ -2,15 +2,13 @@ import type { ReactElement } from 'react'
 import { varianceGamma } from '../../quant/models/variance-gamma.ts'
 import { changeSection } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { FUNCTION_ARGUMENTS } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { Select } from '../../ui/choice.tsx'
 import { Equation } from '../../ui/equation.tsx'
-import { ExpiryRow } from '../../ui/market-panel.tsx'
 import { ModelControls } from '../../ui/model-controls.tsx'
 import { Panel } from '../../ui/panel.tsx'
-import { ParameterRow } from '../../ui/parameter-row.tsx'
+import { SettingRow } from '../../ui/parameter-row.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import { FunctionChartView } from './function-chart.tsx'
 import { FUNCTION_CHARTS } from './function-charts.ts'
@@ -74,20 +72,14 @@ function FunctionsRail({ scene }: { scene: Scene }): ReactElement {
       <Panel title={topic.name}>
         <Equation lines={topic.equation} />
         {topic.sliders.map((name) => (
-          <ParameterRow
-            key={name}
-            parameter={FUNCTION_ARGUMENTS[name]}
-            value={functions.arguments[name]}
-            change={(value) =>
-              changeSection('functions', { arguments: { ...functions.arguments, [name]: value } })
-            }
-          />
+          <SettingRow key={name} control={`functions.arguments.${name}`} />
         ))}
-        {isDensity && <ExpiryRow expiry={expiry} />}
+        {isDensity && <SettingRow control="expiry" />}
       </Panel>
       {isDensity && (
         <Panel title={varianceGamma.name}>
           <ModelControls
+            prefix="functions.varianceGamma"
             model={varianceGamma}
             params={functions.varianceGamma}
             expiry={expiry}

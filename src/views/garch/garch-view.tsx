@@ -9,7 +9,6 @@ import { defaultParams } from '../../quant/models/parameters.ts'
 import { asPercent, brief } from '../../quant/models/readouts.ts'
 import { changeSection } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { GARCH_DAYS, HORIZON, STEPS_PER_DAY } from '../../scene/settings.ts'
 import { type Change, edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { Segmented } from '../../ui/choice.tsx'
@@ -68,12 +67,12 @@ function GarchRail({ scene }: { scene: Scene }): ReactElement {
     <>
       {garch.topic === 'limit' ? (
         <Panel title="Shrink the step">
-          <SettingRow section="garch" name="stepsPerDay" parameter={STEPS_PER_DAY} />
-          <SettingRow section="garch" name="horizon" parameter={HORIZON} />
+          <SettingRow control="garch.stepsPerDay" />
+          <SettingRow control="garch.horizon" />
         </Panel>
       ) : (
         <MarketPanel market={scene.market}>
-          <SettingRow section="garch" name="days" parameter={GARCH_DAYS} />
+          <SettingRow control="garch.days" />
         </MarketPanel>
       )}
       <section className="card" aria-label={model.name}>
@@ -91,6 +90,7 @@ function GarchRail({ scene }: { scene: Scene }): ReactElement {
           />
         </header>
         <ModelControls
+          prefix={`garch.params.${model.id}`}
           key={model.id}
           model={model}
           params={garch.params[model.id]}

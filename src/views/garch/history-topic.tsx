@@ -9,7 +9,6 @@ import { goTo } from '../../scene/address.ts'
 import { addCard, changeSection } from '../../scene/changes.ts'
 import { notify } from '../../scene/notices.ts'
 import { MOST_CARDS, type Scene } from '../../scene/schema.ts'
-import { WINDOW } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
@@ -82,7 +81,7 @@ export function HistoryTopic({ topics }: TopicProps): ReactElement {
       rail={
         <DataPanel kind="prices">
           <DateRange {...named} />
-          <SettingRow section="garch" name="window" parameter={WINDOW} />
+          <SettingRow control="garch.window" />
         </DataPanel>
       }
     >

@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react'
 import { changeSection, chosenCard, visibleCards } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { CONTOUR, STRIKE, TREE_STEPS } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { CardSelect } from '../../ui/card-select.tsx'
 import { Segmented, Select } from '../../ui/choice.tsx'
-import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { SettingRow } from '../../ui/parameter-row.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
@@ -112,14 +111,10 @@ export function MethodsView(): ReactElement {
       rail={
         <>
           <MarketPanel market={scene.market}>
-            <ExpiryRow expiry={scene.expiry} />
-            <SettingRow section="methods" name="strike" parameter={STRIKE} />
-            {topic === 'fourier' && (
-              <SettingRow section="methods" name="contour" parameter={CONTOUR} />
-            )}
-            {topic === 'tree' && (
-              <SettingRow section="methods" name="treeSteps" parameter={TREE_STEPS} />
-            )}
+            <SettingRow control="expiry" />
+            <SettingRow control="methods.strike" />
+            {topic === 'fourier' && <SettingRow control="methods.contour" />}
+            {topic === 'tree' && <SettingRow control="methods.treeSteps" />}
           </MarketPanel>
           <ModelList expiry={scene.expiry} />
         </>

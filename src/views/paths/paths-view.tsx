@@ -9,11 +9,10 @@ import { mixing, monteCarlo } from '../../quant/methods/monte-carlo/methods.ts'
 import { modelOf } from '../../quant/models/index.ts'
 import { changeSection, choiceOf, chosenCard, visibleCards } from '../../scene/changes.ts'
 import type { Card, Scene } from '../../scene/schema.ts'
-import { MONEYNESS } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene, useSettledScene } from '../../scene/use-scene.ts'
 import { CardSelect } from '../../ui/card-select.tsx'
-import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { SettingRow } from '../../ui/parameter-row.tsx'
 import { SchemeSelect } from '../../ui/pricing-controls.tsx'
@@ -148,10 +147,8 @@ export function PathsView(): ReactElement {
       rail={
         <>
           <MarketPanel market={scene.market}>
-            <ExpiryRow expiry={scene.expiry} />
-            {topic === 'convergence' && (
-              <SettingRow section="paths" name="moneyness" parameter={MONEYNESS} />
-            )}
+            <SettingRow control="expiry" />
+            {topic === 'convergence' && <SettingRow control="paths.moneyness" />}
           </MarketPanel>
           <ModelList expiry={scene.expiry} simulatesAll />
         </>

@@ -6,11 +6,10 @@ import { forwardPrice } from '../../quant/market.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { changeSection, visibleCards } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { BENCHMARK_VOL } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene, useSettledScene } from '../../scene/use-scene.ts'
 import { Segmented, Select } from '../../ui/choice.tsx'
-import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
 import { SettingRow } from '../../ui/parameter-row.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
@@ -198,9 +197,9 @@ export function SmileView(): ReactElement {
       rail={
         <>
           <MarketPanel market={market}>
-            <ExpiryRow expiry={expiry} />
+            <SettingRow control="expiry" />
             {topic === 'prices' && smile.benchmark === 'fixed' && (
-              <SettingRow section="smile" name="benchmarkVol" parameter={BENCHMARK_VOL} />
+              <SettingRow control="smile.benchmarkVol" />
             )}
           </MarketPanel>
           <ModelList expiry={expiry} />

@@ -1,16 +1,13 @@
 import type { ReactElement } from 'react'
 import { changeSection, chosenCard, visibleCards } from '../../scene/changes.ts'
-import { SURFACE_NUMBERS } from '../../scene/dynamics-settings.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { LONGEST_EXPIRY } from '../../scene/settings.ts'
 import { edit } from '../../scene/store.ts'
 import { useScene } from '../../scene/use-scene.ts'
 import { CardSelect } from '../../ui/card-select.tsx'
 import { Segmented } from '../../ui/choice.tsx'
-import { ExpiryRow, MarketPanel } from '../../ui/market-panel.tsx'
+import { MarketPanel } from '../../ui/market-panel.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
-import { DURATIONS } from '../../ui/number-text.ts'
-import { SettingRow, SettingRows } from '../../ui/parameter-row.tsx'
+import { SettingRow } from '../../ui/parameter-row.tsx'
 import { NewSeedButton } from '../../ui/simulation-panel.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import { ExampleControls } from '../examples.tsx'
@@ -95,22 +92,18 @@ export function SurfaceView(): ReactElement {
         <>
           <MarketPanel market={scene.market}>
             {isSurface ? (
-              <SettingRow
-                section="surface"
-                name="longestExpiry"
-                parameter={LONGEST_EXPIRY}
-                units={DURATIONS}
-              />
+              <SettingRow control="surface.longestExpiry" />
             ) : (
-              <ExpiryRow expiry={scene.expiry} />
+              <SettingRow control="expiry" />
             )}
-            <SettingRows
-              section="surface"
-              from={SURFACE_NUMBERS}
-              names={
-                topic === 'tree' ? ['treeSteps'] : topic === 'stability' ? ['noise', 'penalty'] : []
-              }
-            />
+            {(topic === 'tree'
+              ? ['treeSteps']
+              : topic === 'stability'
+                ? ['noise', 'penalty']
+                : []
+            ).map((name) => (
+              <SettingRow key={name} control={`surface.${name}`} />
+            ))}
           </MarketPanel>
           {topic === 'leverage' && <ExampleControls id="lsv" />}
           <ModelList
