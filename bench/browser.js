@@ -1,90 +1,16 @@
 // The budgets that only the built site can show.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { deflateSync, gzipSync } from 'node:zlib'
-import { chromium } from '@playwright/test'
-import { serveSite, SITE_FOLDER } from '../bin/site.js'
-import { launchOptions } from '../scripts/browser.js'
+import { gzipSync } from 'node:zlib'
+import { SITE_FOLDER } from '../bin/site.js'
+import { quantile } from './measure.js'
+import { onPages, routeTo, timeMoves, untilDrawn } from './page.js'
 
 /** @typedef {import('@playwright/test').Page} Page */
-/** @typedef {{ what: string, measured: string, budget: string, isMet: boolean }} Row */
+/** @typedef {import('./measure.js').Row} Row */
 
 const MOVES = 120
 const WARM_UP = 10
-
-/**
- * @param {string} view
- * @param {string[]} models
- * @param {object} [more] Other parts of the scene.
- * @returns {string}
- */
-export function routeTo(view, models, more) {
-  const cards = models.map((model, slot) => ({ slot, model, name: model }))
-  return `#/${view}?s=${deflateSync(JSON.stringify({ version: 1, cards, ...more })).toString('base64url')}`
-}
-
-/** @param {Page} page */
-export async function untilDrawn(page) {
-  await page.waitForSelector('.js-plotly-plot')
-  await page.waitForTimeout(500)
-  await page.waitForFunction(
-    () => !document.querySelector('[aria-busy=true], [data-drawing], progress'),
-  )
-}
-
-/**
- * Moves a slider, and times each move up to the frame that shows the new curve.
- * @param {Page} page
- * @param {string} name
- * @param {number} moves
- * @returns {Promise<{ times: number[], longestTask: number }>}
- */
-export function timeMoves(page, name, moves) {
-  const slider = page.getByRole('slider', { name }).first()
-  return slider.evaluate(async (/** @type {HTMLInputElement} */ input, count) => {
-    let longestTask = 0
-    new PerformanceObserver((list) => {
-      for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration)
-    }).observe({ type: 'longtask' })
-    const curves = () =>
-      [...(document.querySelector('figure')?.querySelectorAll('path.js-line') ?? [])]
-        .map((path) => path.getAttribute('d'))
-        .join()
-    const frame = () => new Promise(requestAnimationFrame)
-    const painted = () =>
-      new Promise((resolve) => {
-        const { port1, port2 } = new MessageChannel()
-        port1.onmessage = resolve
-        port2.postMessage(null)
-      })
-    const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set
-    const [min, max] = [Number(input.min), Number(input.max)]
-
-    const times = []
-    input.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }))
-    for (let move = 0; move < count; move++) {
-      await new Promise((resolve) => setTimeout(resolve, 40 + (move % 17)))
-      const before = curves()
-      const start = performance.now()
-      setValue?.call(input, min + (max - min) * (0.2 + ((move * 0.037) % 0.6)))
-      input.dispatchEvent(new Event('input', { bubbles: true }))
-      do await frame()
-      while (curves() === before && performance.now() - start < 5000)
-      await painted()
-      times.push(performance.now() - start)
-    }
-    dispatchEvent(new PointerEvent('pointerup'))
-    return { times, longestTask }
-  }, moves)
-}
-
-/**
- * @param {number[]} values
- * @param {number} share
- * @returns {number}
- */
-export const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]
 
 /**
  * @param {Page} page
@@ -192,20 +118,43 @@ async function twoWorkers(page, url) {
   }
 }
 
-/** @returns {Promise<Row[]>} */
-export async function measureBrowser() {
-  const site = await serveSite(0)
-  const browser = await chromium.launch(launchOptions())
-  const rows = []
-  try {
-    for (const measure of [scriptSize, dragging, firstNoisyCurve, twoWorkers]) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
-      rows.push(await measure(page, site.url))
-      await page.close()
+/**
+ * @param {Page} page
+ * @param {string} url
+ * @returns {Promise<Row>}
+ */
+async function heapGrowth(page, url) {
+  const session = await page.context().newCDPSession(page)
+  await page.goto(
+    url + routeTo('smile', ['heston', 'merton', 'sabr'], { simulation: { paths: 10_000 } }),
+  )
+  await untilDrawn(page)
+  /** @param {string[]} views */
+  async function heapAfter(views) {
+    for (const name of views) {
+      await page.getByRole('link', { name, exact: true }).click()
+      await untilDrawn(page)
+      for (let move = 0; name === 'Smile' && move < 200; move++) {
+        await page
+          .getByRole('slider', { name: 'Correlation ρ' })
+          .first()
+          .press(move % 40 < 20 ? 'ArrowRight' : 'ArrowLeft')
+      }
     }
-    return rows.flat()
-  } finally {
-    await browser.close()
-    site.close()
+    await untilDrawn(page)
+    await session.send('HeapProfiler.collectGarbage')
+    return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6
+  }
+  const round = ['Surface', 'Paths', 'GARCH', 'Smile']
+  const early = await heapAfter(round)
+  const late = await heapAfter(Array(9).fill(round).flat())
+  return {
+    what: 'heap after 2,000 moves and 40 changes of view, against 200 and 4',
+    measured: `${(late / early).toFixed(2)}× (${late.toFixed(1)} MB)`,
+    budget: '1.2×',
+    isMet: late <= 1.2 * early,
   }
 }
+
+export const measureBrowser = () =>
+  onPages([scriptSize, dragging, firstNoisyCurve, twoWorkers, heapGrowth])

@@ -1,7 +1,23 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from './lab.ts'
 
-const VIEWS = ['smile', 'surface', 'paths', 'garch', 'methods', 'market', 'dynamics', 'functions']
+const VIEWS = [
+  'smile',
+  'surface',
+  'paths',
+  'garch',
+  'methods',
+  'market',
+  'dynamics',
+  'functions',
+  'lessons',
+]
+
+async function expectAccessible(page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
+  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze()
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+}
 
 for (const view of VIEWS) {
   test(`${view} meets WCAG 2 AA in both themes`, async ({ lab, page }) => {
@@ -9,9 +25,7 @@ for (const view of VIEWS) {
     for (const theme of ['dark', 'light']) {
       await page.getByRole('button', { name: `Switch to ${theme} theme` }).click()
       await lab.rest()
-      const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
-      const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze()
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+      await expectAccessible(page)
     }
   })
 
@@ -23,5 +37,33 @@ for (const view of VIEWS) {
     await expect(chart).toBeInViewport({ ratio: 0.99 })
     expect((await chart.boundingBox()).height).toBeGreaterThan(260)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
+  })
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`the dialogs meet WCAG 2 AA in the ${colorScheme} theme`, async ({ lab, page }) => {
+    await page.emulateMedia({ colorScheme })
+    await lab.open('market')
+    const press = (name, role = 'button') => page.getByRole(role, { name }).first().click()
+    const openers = [
+      ...['Save or open', 'Share by', 'Shortcuts', 'Present'].map((name) => () => press(name)),
+      ...['Title, notes', 'Data table'].map(
+        (item) => () => press('Pin, annotate').then(() => press(item, 'menuitem')),
+      ),
+      () => press('Export').then(() => press('Options', 'menuitem')),
+      async () => {
+        await press('Load quotes')
+        await page
+          .locator('input[type=file]')
+          .setInputFiles('src/data/samples/quotes/xyz_quotedata.csv')
+        await page.getByText('Option chain').waitFor()
+      },
+    ]
+    for (const open of openers) {
+      await open()
+      await page.locator('dialog').waitFor()
+      await expectAccessible(page)
+      await press('Close')
+    }
   })
 }

@@ -1,6 +1,14 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
@@ -37,6 +45,25 @@ test('the library imports, with types', () => {
   node(resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.mts')
   expect(Number(node('use.mjs'))).toBeCloseTo(8.3629432268, 9)
 })
+
+for (const page of ['README.md', 'docs/library.md']) {
+  test(`the examples in ${page} give what their comments say`, () => {
+    const blocks = [...readFileSync(page, 'utf8').matchAll(/```js\n([^]*?)```/g)].map(
+      ([, code]) => code,
+    )
+    // A line that ends in a number claims that value, to the digits that it shows.
+    const checked = blocks
+      .join('\n')
+      .replace(
+        /^(.+) \/\/ (-?\d+\.(\d+))$/gm,
+        (_, code, value, digits) => `equal((${code}).toFixed(${digits.length}), '${value}')`,
+      )
+    expect(checked).toContain('equal(')
+    writeFileSync(join(project, 'example.mjs'), `import { equal } from 'node:assert'\n${checked}`)
+    const { status, stderr } = spawnSync(process.execPath, ['example.mjs'], { cwd: project })
+    expect([status, String(stderr)]).toEqual([0, ''])
+  })
+}
 
 test('the command serves the app on 127.0.0.1, and names a port that is taken', async ({
   page,

@@ -4,7 +4,14 @@ import { type Exercise, EXERCISES, type Market, OPTION_TYPES, requireMarket } fr
 import { requireSettings } from './methods/settings.ts'
 import { modelOf } from './models/index.ts'
 import { completeParams } from './models/parameters.ts'
-import { POSITIVE, refuse, requireChoice, requireNumber, requireObject } from './validation.ts'
+import {
+  isInDomain,
+  POSITIVE,
+  refuse,
+  requireChoice,
+  requireNumber,
+  requireObject,
+} from './validation.ts'
 
 export interface PriceRequest extends ModelChoice {
   market: Market
@@ -34,7 +41,8 @@ export function requireRequest(request: PriceRequest): void {
   if (!Array.isArray(strikes) || strikes.length === 0 || strikes.length > MOST_STRIKES) {
     refuse('strikes', 'a list of 1 to 10,000 numbers', strikes)
   }
-  for (let i = 0; i < strikes.length; i++) requireNumber(`strikes[${i}]`, strikes[i], POSITIVE)
+  const bad = strikes.findIndex((strike) => !isInDomain(strike, POSITIVE))
+  if (bad >= 0) requireNumber(`strikes[${bad}]`, strikes[bad], POSITIVE)
   requireSettings(request)
 }
 
@@ -58,6 +66,7 @@ export function price(request: PriceRequest): PriceResult {
 
   const strikesByWarning = new Map<string, number[]>()
   rows.forEach(({ price: { warning: own }, vol: { warning: ofVol } }, i) => {
+    if (!own && !ofVol && !lower) return
     for (const warning of new Set([own, ofVol, lower?.[i].price.warning])) {
       if (warning === undefined) continue
       if (!strikesByWarning.has(warning)) strikesByWarning.set(warning, [])

@@ -125,7 +125,10 @@ export function optionValue(
   const { warning } = estimate
   if (estimate.price === null) return { value: null, warning }
   const unit = prepaidForward(smile.market, smile.expiry)
-  const byParity = { ...estimate, price: estimate.price + intrinsicValue(type, k) }
+  const byParity = {
+    price: estimate.price + intrinsicValue(type, k),
+    standardError: estimate.standardError,
+  }
   const { price, standardError } = estimate.sides?.[type] ?? byParity
   return { value: unit * price, standardError: standardError && unit * standardError, warning }
 }

@@ -10,22 +10,17 @@ import { type Complex, complex, log, multiply, shift, subtract } from '../math/c
 import { oscillatoryIntegral } from '../math/oscillatory-integral.ts'
 import { minimise } from '../math/solvers.ts'
 import type { Transform } from '../models/model.ts'
+import { evenLine, type Line } from './even-line.ts'
 import { type Method, missing, type Pricer } from './method.ts'
 import { tailBound } from './transform-bounds.ts'
 
 const LARGEST_ERROR = 1e-9
+const LARGEST_EVEN_ERROR = 1e-12
 const WING_RELATIVE_ERROR = 1e-7
 const MOST_LINES = 40
 const SMALLEST_PRICE = 1e-300
 /** With 24 nodes, a panel this many peak widths across samples every peak. */
 const PANEL_IN_PEAK_WIDTHS = 30
-
-export interface Line {
-  /** The logarithm of the integrand's peak at this strike. */
-  logPeak(k: number): number
-  price(k: number): number
-  error(k: number): number
-}
 
 export const logIntegrand = (transform: Transform, w: Complex): Complex =>
   subtract(transform.cumulant(w), log(multiply(w, shift(w, -1))))
@@ -75,15 +70,23 @@ function findSaddle(transform: Transform, k: number): { c: number; logPeak: numb
 }
 
 export function fourierPricer(transform: Transform): Pricer {
-  const central = buildLine(transform, 0.5)
+  const even = evenLine(transform)
+  let panelled: Line | undefined
   const wings = { put: [] as Line[], call: [] as Line[] }
 
   return (k) => {
+    const evenError = even?.error(k) ?? Infinity
+    const central =
+      evenError < LARGEST_EVEN_ERROR ? even! : (panelled ??= buildLine(transform, 0.5))
     const lines = k < 0 ? wings.put : wings.call
-    let line = lines.reduce((best, next) => (next.error(k) < best.error(k) ? next : best), central)
+    let [line, error] = [central, central === even ? evenError : central.error(k)]
+    for (const wing of lines) {
+      const own = wing.error(k)
+      if (own < error) [line, error] = [wing, own]
+    }
     let price = line.price(k)
 
-    if (!(line.error(k) < WING_RELATIVE_ERROR * price) && lines.length < MOST_LINES) {
+    if (!(error < WING_RELATIVE_ERROR * price) && lines.length < MOST_LINES) {
       const saddle = findSaddle(transform, k)
       // The price is below the peak times about |c|.
       if (Math.exp(saddle.logPeak) * (1 + Math.abs(saddle.c)) < SMALLEST_PRICE) {
@@ -92,11 +95,10 @@ export function fourierPricer(transform: Transform): Pricer {
       if ([central, ...lines].every((known) => known.logPeak(k) > saddle.logPeak + 1)) {
         const wing = buildLine(transform, saddle.c)
         lines.push(wing)
-        if (wing.error(k) < line.error(k)) [line, price] = [wing, wing.price(k)]
+        if (wing.error(k) < error) [price, error] = [wing.price(k), wing.error(k)]
       }
     }
 
-    const error = line.error(k)
     if (!(error < LARGEST_ERROR)) return missing('the Fourier integral does not converge')
     // Rounding can leave a price outside its bounds by less than its error.
     if (price < 0 && price > -error) return { price: 0, error }

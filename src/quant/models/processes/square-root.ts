@@ -2,6 +2,7 @@
 import {
   add,
   type Complex,
+  complex,
   divide,
   expm1Ratio,
   log1pRatio,
@@ -68,10 +69,55 @@ export function explosionTime(s: number, b: number, xi: number): number {
   return root === 0 ? -2 / b : (2 * Math.atanh(-root / b)) / root
 }
 
+/**
+ * `solveRiccati` for the spot in plain numbers, since it is most of the time of a smile or a fit.
+ * Undefined where a term would cancel.
+ */
+function quickCumulant(
+  { v0, kappa, theta, xi, rho }: Params<SquareRootName>,
+  T: number,
+  w: Complex,
+): Complex | undefined {
+  const sRe = w.re * (w.re - 1) - w.im * w.im
+  const sIm = w.im * (2 * w.re - 1)
+  const bRe = kappa - rho * xi * w.re
+  const bIm = -rho * xi * w.im
+  const d = sqrt(
+    quadratic(w, kappa * kappa, xi * (xi - 2 * kappa * rho), xi * xi * (rho * rho - 1)),
+  )
+  const dSquared = d.re * d.re + d.im * d.im
+  if (!(d.re * T > 0.1 && bRe * d.re + bIm * d.im > 0 && dSquared < 1e100)) return undefined
+  // q = m/ξ² = s/(b + d)
+  const overSum = 1 / ((bRe + d.re) ** 2 + (bIm + d.im) ** 2)
+  const qRe = (sRe * (bRe + d.re) + sIm * (bIm + d.im)) * overSum
+  const qIm = (sIm * (bRe + d.re) - sRe * (bIm + d.im)) * overSum
+  const decay = Math.exp(-d.re * T)
+  const leftRe = 1 - decay * Math.cos(d.im * T)
+  const leftIm = decay * Math.sin(d.im * T)
+  const eRe = (leftRe * d.re + leftIm * d.im) / dSquared
+  const eIm = (leftIm * d.re - leftRe * d.im) / dSquared
+  // z = mE/2
+  const half = (xi * xi) / 2
+  const zRe = half * (qRe * eRe - qIm * eIm)
+  const zIm = half * (qRe * eIm + qIm * eRe)
+  const excess = zRe * (2 + zRe) + zIm * zIm
+  if (!(half > 1e-8 && excess > -0.75)) return undefined
+  const topRe = sRe * eRe - sIm * eIm
+  const topIm = sRe * eIm + sIm * eRe
+  const today = v0 / (2 * (1 + excess))
+  const pull = kappa * theta
+  return complex(
+    today * (topRe * (1 + zRe) + topIm * zIm) + pull * (qRe * T - Math.log1p(excess) / (2 * half)),
+    today * (topIm * (1 + zRe) - topRe * zIm) + pull * (qIm * T - Math.atan2(zIm, 1 + zRe) / half),
+  )
+}
+
 export function squareRootTransform(params: Params<SquareRootName>, expiry: number): Transform {
   const { v0, kappa, theta, xi, rho } = params
   return {
-    cumulant: (w) => solveRiccati(spotRiccati(w, kappa, xi, rho), v0, kappa * theta, expiry),
+    cumulant: (w) =>
+      quickCumulant(params, expiry, w) ??
+      solveRiccati(spotRiccati(w, kappa, xi, rho), v0, kappa * theta, expiry),
     hasMoment: (c) => expiry < explosionTime(c * (c - 1), kappa - rho * xi * c, xi),
   }
 }

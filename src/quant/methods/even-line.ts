@@ -1,0 +1,101 @@
+// Lewis's integral on Re w = ½ by the trapezoid rule, for a transform that falls quickly. With the step
+// 2π/L the rule gives the sum of the integral at k, k ± L, k ± 2L and so on. The intrinsic parts of those
+// are a geometric series, and Chernoff's bound says how large L must be for the rest not to matter.
+import { complex } from '../math/complex.ts'
+import type { Transform } from '../models/model.ts'
+import { spreadOf, tailBound } from './transform-bounds.ts'
+
+export interface Line {
+  /** The logarithm of the integrand's peak at this strike. */
+  logPeak(k: number): number
+  price(k: number): number
+  error(k: number): number
+}
+
+const TOLERANCE = 1e-14
+/** Past this many nodes, panels that widen are the cheaper way. */
+const MOST_NODES = 360
+/** Strikes within this many deviations of the forward get the full precision. */
+const REACH = 4
+/** A shorter period would leave the geometric series to cancel most of the sum. */
+const SHORTEST_PERIOD = 0.25
+
+/** Beyond `distance` on one side, e^(−k/2) × the option is below the tolerance, and falls at `rate`. */
+function tailOf(
+  transform: Transform,
+  side: 1 | -1,
+  spread: number,
+): { distance: number; rate: number } {
+  let best = { distance: Infinity, rate: 0 }
+  for (let gap = 8 / spread; gap > 0.2; gap /= 1.3) {
+    const rate = gap + 0.5
+    if (!transform.hasMoment(0.5 + side * 1.01 * rate)) continue
+    const distance =
+      (transform.cumulant(complex(0.5 + side * rate)).re - Math.log(TOLERANCE)) / rate
+    if (distance >= best.distance) break
+    if (distance < best.distance) best = { distance, rate }
+  }
+  return best
+}
+
+/** Re Σ (re + i·im) e^(−ijθ), by Horner's rule on the even and the odd terms side by side. */
+function sumAt(terms: number[], angle: number): number {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+  const twiceCos = cos * cos - sin * sin
+  const twiceSin = 2 * sin * cos
+  let evenRe = 0
+  let evenIm = 0
+  let oddRe = 0
+  let oddIm = 0
+  for (let at = terms.length - 4; at >= 0; at -= 4) {
+    const nextEven = evenRe * twiceCos + evenIm * twiceSin + terms[at]
+    const nextOdd = oddRe * twiceCos + oddIm * twiceSin + terms[at + 2]
+    evenIm = evenIm * twiceCos - evenRe * twiceSin + terms[at + 1]
+    oddIm = oddIm * twiceCos - oddRe * twiceSin + terms[at + 3]
+    evenRe = nextEven
+    oddRe = nextOdd
+  }
+  return evenRe + oddRe * cos + oddIm * sin
+}
+
+/** Undefined where it would need too many nodes. */
+export function evenLine(transform: Transform): Line | undefined {
+  const spread = spreadOf(transform)
+  const [left, right] = [tailOf(transform, -1, spread), tailOf(transform, 1, spread)]
+  const period = Math.max(Math.max(left.distance, right.distance) + REACH * spread, SHORTEST_PERIOD)
+  const step = (2 * Math.PI) / period
+  if (!(step > 0 && tailBound(transform, 0.5, MOST_NODES * step) < TOLERANCE)) return undefined
+
+  const terms: number[] = []
+  let rounding = 0
+  for (let j = 0, isDone = false; j <= MOST_NODES + 1 && !isDone; j++) {
+    const u = j * step
+    const { re, im } = transform.cumulant(complex(0.5, u))
+    const modulus = Math.exp(re)
+    const size = ((j === 0 ? 0.5 : 1) * step * modulus) / (Math.PI * (u * u + 0.25))
+    terms.push(size * Math.cos(im), size * Math.sin(im))
+    rounding += size * (4 + j + Math.abs(re) + Math.abs(im))
+    isDone = j % 2 === 1 && modulus < TOLERANCE * u && tailBound(transform, 0.5, u) < TOLERANCE
+  }
+  const error = TOLERANCE + Number.EPSILON * (transform.roundings ?? 1) * rounding
+  if (!(error < 20 * TOLERANCE)) return undefined
+
+  const series = 1 / Math.expm1(period / 2)
+  const logScale = Math.log(4) - (spread * spread) / 8
+  return {
+    logPeak: (k) => logScale + k / 2,
+    price(k) {
+      const root = Math.exp(k / 2)
+      return (k < 0 ? root * root : 1) + series * (1 + root * root) - root * sumAt(terms, step * k)
+    },
+    error(k) {
+      // How far the nearer repeat has come inside its tail's distance, in e-folds.
+      const inside = Math.max(
+        left.rate * (left.distance + k - period),
+        right.rate * (right.distance - k - period),
+      )
+      if (inside > 1 || Math.abs(k) > period / 2) return Infinity
+      return Math.exp(k / 2) * (error + 3 * TOLERANCE) + 2 * Number.EPSILON * (1 + series)
+    },
+  }
+}
