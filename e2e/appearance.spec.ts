@@ -67,3 +67,38 @@ for (const colorScheme of ['light', 'dark']) {
     }
   })
 }
+
+test.describe('by touch on a phone', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } })
+
+  test('a slider drags, the charts swipe, and a menu opens', async ({ lab, page, context }) => {
+    await lab.open('smile')
+    const session = await context.newCDPSession(page)
+    async function swipe(locator, from, to) {
+      await locator.scrollIntoViewIfNeeded()
+      const { x, y, width, height } = await locator.boundingBox()
+      for (let step = 0; step <= 10; step++) {
+        const touchPoints = [
+          { x: x + width * (from + ((to - from) * step) / 10), y: y + height / 2 },
+        ]
+        await session.send('Input.dispatchTouchEvent', {
+          type: step === 0 ? 'touchStart' : 'touchMove',
+          touchPoints,
+        })
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+      await lab.rest()
+    }
+    await swipe(page.getByRole('slider', { name: 'Correlation' }).first(), 0.17, 0.8)
+    expect(lab.scene().cards[0].params.rho).toBeGreaterThan(0.4)
+    await page.getByRole('button', { name: 'Undo' }).tap()
+    await lab.rest()
+    expect(lab.scene().cards[0].params.rho).toBe(-0.7)
+
+    await swipe(page.getByRole('figure').first(), 0.9, 0.1)
+    await expect(page.getByRole('figure').first()).not.toBeInViewport({ ratio: 0.5 })
+    await page.getByRole('button', { name: 'Add model' }).tap()
+    await page.getByRole('menuitem', { name: /^Kou/ }).tap()
+    await expect(lab.card('Kou')).toBeVisible()
+  })
+})

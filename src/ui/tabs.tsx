@@ -12,7 +12,9 @@ export const TOPIC_PANEL = 'topic-panel'
 let hasLostFocus = false
 
 function keepFocus(list: HTMLElement | null): () => void {
-  if (hasLostFocus) list!.querySelector<HTMLElement>('[aria-selected=true]')?.focus()
+  const current = list!.querySelector<HTMLElement>('[aria-selected=true]')
+  current?.scrollIntoView({ block: 'nearest', inline: 'center' })
+  if (hasLostFocus) current?.focus()
   hasLostFocus = false
   return () => {
     hasLostFocus = list!.contains(document.activeElement)

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, use } from 'react'
 import { VariantScene } from '../scene/use-scene.ts'
 import { Framing } from './framing.ts'
 import { Tabs, TOPIC_PANEL, type Topics } from './tabs.tsx'
+import { useIsNarrow } from './use-is-narrow.ts'
 
 export type Arrangement = 'row' | 'main-first' | 'square' | 'over-table'
 
@@ -19,6 +20,7 @@ interface WorkspaceProps<Topic extends string> {
 /** The frame of every view: controls in a rail, and charts that stay in sight while it scrolls. */
 export function Workspace<Topic extends string>(props: WorkspaceProps<Topic>): ReactElement {
   const surround = use(Framing)
+  const isNarrow = useIsNarrow()
   if (use(VariantScene)) return <>{props.children}</>
   const {
     topics,
@@ -38,22 +40,27 @@ export function Workspace<Topic extends string>(props: WorkspaceProps<Topic>): R
     id: TOPIC_PANEL,
     'aria-label': topics.names[topics.current],
   }
+  const leading = lead && <div className="lead">{lead}</div>
+  // With little room the charts keep it all, and the rest scrolls with the controls.
+  const onStage = !isNarrow && toolbar
   return (
     <main className={rail ? 'workspace' : 'workspace no-rail'}>
       {rail && (
         <section className="rail" aria-label="Controls">
+          {isNarrow && leading}
+          {isNarrow && toolbar && <div className="toolbar">{toolbar}</div>}
           {rail}
         </section>
       )}
       <div className="stage">
-        {(topics || toolbar) && (
+        {(topics || onStage) && (
           <div className="toolbar">
             {topics && <Tabs {...topics} />}
-            {toolbar}
+            {onStage}
           </div>
         )}
         <div className="topic" key={props.topics?.current} {...panel}>
-          {lead && <div className="lead">{lead}</div>}
+          {!isNarrow && leading}
           <div className={`charts ${arrangement}`}>{props.children}</div>
         </div>
       </div>

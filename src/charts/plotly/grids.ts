@@ -133,7 +133,7 @@ export function drawSurfaces(
   const labelSize = Math.min(em, Math.max(height / 36, 12))
   const panelWidth = (look.width - (hasColourBar(figure, look) ? 6 * em : 0)) / count
   const share = Math.min(1, (1.15 * panelWidth) / Math.max(height, 1))
-  const room = panelWidth - 6 * labelSize
+  const room = panelWidth - 8 * labelSize
   const size = Math.min(1, (0.85 * room) / Math.max(share * height, 1))
   const side = (axis: 'x' | 'y' | 'z'): object => ({
     ...axisLayout(figure[axis], frame[axis]!, look),

@@ -17,7 +17,7 @@ import {
   requireValid,
   type Smile,
 } from './smile.ts'
-import { sampledCurves } from './sources.ts'
+import { sampledCurves, sourcePaths } from './sources.ts'
 import { type PriceAxis, toLogMoneyness } from './strike-axis.ts'
 
 export type LocalVols = (k: number) => Reading
@@ -128,13 +128,9 @@ export function localVol(given: LocalVolRequest): (number | null)[] {
   return strikes.map((strike) => curve(logMoneyness(market, expiry, strike)).value)
 }
 
-const SURFACE_PATHS = 40_960
-
 export function localSurface({ choice, market, expiries, volGrid }: SurfaceRequest): VolSurface {
-  const chosen = resolveSmoothly(
-    { ...choice, paths: Math.min(choice.paths ?? Infinity, SURFACE_PATHS) },
-    market,
-  )
+  const asked = resolveSmoothly(choice, market)
+  const chosen = asked.method.prepare ? asked : { ...asked, paths: sourcePaths(asked) }
   const vols = localVolCurves(chosen, expiries).map((curve, i) =>
     volGrid.values.map((value) =>
       curve(toLogMoneyness(volGrid.axis as PriceAxis, value, forwardPrice(market, expiries[i]))),

@@ -1,9 +1,11 @@
 // One option by several methods, each timed, for the Methods view.
 import type { Exercise, Market, OptionType } from '../market.ts'
-import { methodsAt } from '../methods/index.ts'
-import type { Method } from '../methods/method.ts'
+import { chooseMethod, methodsAt } from '../methods/index.ts'
+import type { Method, Problem } from '../methods/method.ts'
 import { pde } from '../methods/pde/method.ts'
 import { asClause, InputError } from '../input-error.ts'
+import { modelOf } from '../models/index.ts'
+import { completeParams } from '../models/parameters.ts'
 import { type ModelChoice, resolveChoice } from './choice.ts'
 import { type Options, valueOptions } from './options.ts'
 import type { Series } from './series.ts'
@@ -60,8 +62,14 @@ export const methodTrials: Series<TrialsRequest, Trial, Trial[]> = {
   gather: (_, parts) => parts,
 }
 
-export function methodsFor(choice: ModelChoice, market: Market, exercise: Exercise): Method[] {
-  const { model, params } = resolveChoice({ ...choice, method: undefined }, market)
+/** Without its source, which has no bearing on the methods and can take long to work out. */
+function declared(choice: ModelChoice): Pick<Problem, 'model' | 'params'> {
+  const model = modelOf(choice)
+  return { model, params: completeParams(model, choice.params) }
+}
+
+export function methodsFor(choice: ModelChoice, exercise: Exercise): Method[] {
+  const { model, params } = declared(choice)
   return methodsAt(model, params).filter((method) => exercise === 'european' || method.american)
 }
 
@@ -71,8 +79,9 @@ export function bestAvailable(
   market: Market,
   exercise: Exercise,
 ): { choice: ModelChoice; name: string; exact?: Method } | undefined {
-  const offered = methodsFor(choice, market, exercise)
-  const { model, params, method: usual } = resolveChoice({ ...choice, method: undefined }, market)
+  const offered = methodsFor(choice, exercise)
+  const { model, params } = declared(choice)
+  const usual = chooseMethod(model, params)
   if (offered.includes(usual) && usual.prepare && !usual.approximation) {
     return { choice: { ...choice, method: usual.id }, name: usual.name, exact: usual }
   }
@@ -85,6 +94,8 @@ export function bestAvailable(
   }
   const sampler = offered.find((method) => !method.prepare)
   const paths = 200_000
+  if (!sampler && model.tree)
+    return { choice: { ...choice, steps: 200 }, name: 'the tree on 200 steps' }
   return (
     sampler && {
       choice: { ...choice, method: sampler.id, paths, seed: (choice.seed ?? 1) + 1 },

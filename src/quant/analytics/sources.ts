@@ -3,6 +3,8 @@ import { hasNegativeDensity } from '../math/durrleman.ts'
 import { linearGrid } from '../math/grid.ts'
 import { smoothed } from '../math/smoothing.ts'
 import { mean } from '../math/statistics.ts'
+import { defaultSteps } from '../methods/monte-carlo/block.ts'
+import { simulationOf } from '../methods/monte-carlo/engine.ts'
 import { tradingDays } from '../models/garch-family.ts'
 import { invalidity } from '../models/parameters.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
@@ -27,7 +29,6 @@ import { roughDeviation, smilesNow } from './smiles-now.ts'
 
 /** Per forward. Past this a wing has no bearing on any price. */
 const LEAST_PRICE = 1e-8
-const SAMPLED_PATHS = 32_768
 const LARGEST_VOL_ERROR = 0.004
 
 const sources = memory<Source>(6)
@@ -143,6 +144,10 @@ function exactSource(key: string, chosen: Chosen, dates: number[]): Source {
   }
 }
 
+/** Fewer where a path takes many steps, since nothing shows until all are done. */
+export const sourcePaths = (chosen: Chosen): number =>
+  defaultSteps(simulationOf(chosen), 1) > 90 ? 12_288 : 32_768
+
 /** One set of paths serves all the expiries. Nodes lie far enough apart for the noise not to bend the spline. */
 export function sampledCurves(
   chosen: Chosen,
@@ -189,10 +194,10 @@ export function modelSource(chosen: Chosen): Source {
     // A longer run repeats the paths of a shorter one, so its earlier curves are the same.
     let curves: VarianceCurve[] = []
     function curve(index: number): VarianceCurve {
-      const horizon = [1.5, 6, 32, Infinity].find((years) => years >= expiries[index])!
+      const horizon = [2, 6, 32, Infinity].find((years) => years >= expiries[index])!
       if (index >= curves.length) {
         curves = sampledCurves(
-          { ...chosen, paths: SAMPLED_PATHS },
+          { ...chosen, paths: sourcePaths(chosen) },
           expiries.filter((date) => date <= horizon),
           expiries.findLast((date) => date <= 0.5)!,
         )

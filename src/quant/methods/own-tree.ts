@@ -1,6 +1,7 @@
 // Prices on the tree of a model that brings its own.
 import type { OptionType } from '../market.ts'
 import { blackPrice, blackVega } from '../math/black.ts'
+import type { Params } from '../models/model.ts'
 import { type TreeLevel, upChance } from '../models/surfaces/implied-tree.ts'
 import { sectionOf } from '../models/surfaces/source.ts'
 import { refuse } from '../validation.ts'
@@ -9,12 +10,18 @@ import type { Estimate, Pricer, Problem } from './method.ts'
 const DEFAULT_STEPS = 60
 const MOST_STEPS = 400
 
+/** For as long as one request lasts, since a density asks for the gap at every strike. */
+const trees = new WeakMap<Params, Map<string, TreeLevel[]>>()
+
 export function ownTree(
   { model, params, steps = DEFAULT_STEPS }: Problem,
   expiry: number,
 ): TreeLevel[] {
   if (steps > MOST_STEPS) refuse('steps', `at most ${MOST_STEPS} for an implied tree`, steps)
-  return model.tree!(params, expiry, steps)
+  const known = trees.get(params) ?? new Map<string, TreeLevel[]>()
+  const key = `${expiry} ${steps}`
+  trees.set(params, known.set(key, known.get(key) ?? model.tree!(params, expiry, steps)))
+  return known.get(key)!
 }
 
 /** The gap in k between the last nodes, at the money. */

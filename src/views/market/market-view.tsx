@@ -17,6 +17,7 @@ import { CardSelect } from '../../ui/card-select.tsx'
 import { Select } from '../../ui/choice.tsx'
 import { FitToQuotes } from '../../ui/fit-controls.tsx'
 import { ModelList } from '../../ui/model-list.tsx'
+import { useIsNarrow } from '../../ui/use-is-narrow.ts'
 import { Workspace } from '../../ui/workspace.tsx'
 import { useCardAnswers } from '../card-curves.ts'
 import { DataPanel } from '../data/data-panel.tsx'
@@ -89,6 +90,7 @@ function Charts({ scene, all }: { scene: Scene; all: QuoteSet }): ReactElement {
   const card = chosenCard(scene, scene.quotes.card)
   const isPending = curves.isPending || search.isPending
   const { topic } = scene.quotes
+  const isNarrow = useIsNarrow()
   return (
     <>
       {topic === 'surface' ? (
@@ -97,7 +99,7 @@ function Charts({ scene, all }: { scene: Scene; all: QuoteSet }): ReactElement {
         <Chart
           figure={
             topic === 'smiles'
-              ? smilesFigure(shown, answers)
+              ? smilesFigure(shown, answers, isNarrow ? 4 : 9)
               : residualFigure(
                   shown,
                   answers.find((each) => each.card === card),
@@ -161,6 +163,12 @@ export function MarketView(): ReactElement {
         current: scene.quotes.topic,
         onChange: (topic) => change({ topic }),
       }}
+      lead={
+        <p>
+          Points are the market, and curves are the cards. Drag a slider towards the points, or let
+          Fit do it.
+        </p>
+      }
       toolbar={all && <Toolbar scene={scene} all={all} />}
       rail={
         <FitToQuotes value={all && ((cards) => fit(scene, all, cards))}>

@@ -21,7 +21,6 @@ export interface Shown {
 
 export type QuoteAnswer = CardAnswerOf<'quoteCurves'>
 
-const MOST_PANELS = 9
 const MARKS = {
   butterfly: { name: 'Butterfly arbitrage', pen: '#e0242f', shape: 'diamond' },
   calendar: { name: 'Calendar arbitrage', pen: '#a03ff0', shape: 'square' },
@@ -81,9 +80,9 @@ function describe({ name, spot, slices, arbitrage }: Shown): { subtitle: string;
   }
 }
 
-export function smilesFigure(shown: Shown, answers: QuoteAnswer[]): LineFigure {
+export function smilesFigure(shown: Shown, answers: QuoteAnswer[], mostPanels: number): LineFigure {
   const { slices } = shown
-  const count = Math.min(slices.length, MOST_PANELS)
+  const count = Math.min(slices.length, mostPanels)
   const indices = Array.from({ length: count }, (_, i) =>
     Math.round((i * (slices.length - 1)) / (count - 1 || 1)),
   )
@@ -127,9 +126,7 @@ export function smilesFigure(shown: Shown, answers: QuoteAnswer[]): LineFigure {
     caption: [caption, ...answers.map(cardCaption)],
     notes: [
       ...(count < slices.length
-        ? [
-            `${count} of the ${slices.length} expiries are drawn. Choose an expiry to see any other.`,
-          ]
+        ? [`${count} of the ${slices.length} expiries are drawn. Choose one to see it.`]
         : []),
       ...problemNotes(answers),
       ...answers.flatMap(({ card, output }) =>

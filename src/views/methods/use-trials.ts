@@ -34,7 +34,7 @@ function lineUp(props: TopicProps) {
     const best = bestAvailable(choice, market, option.exercise)
     return {
       best,
-      methods: methodsFor(choice, market, option.exercise),
+      methods: methodsFor(choice, option.exercise),
       problem: best ? undefined : NO_AMERICAN,
     }
   } catch (error) {

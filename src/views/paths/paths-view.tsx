@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { Chart } from '../../charts/chart.tsx'
+import type { LineFigure } from '../../charts/figure.ts'
 import { useAnswers } from '../../compute/use-answers.ts'
 import { priceGrid } from '../../quant/analytics/strike-axis.ts'
 import { forwardPrice } from '../../quant/market.ts'
@@ -17,9 +18,20 @@ import { ModelList } from '../../ui/model-list.tsx'
 import { SettingRow } from '../../ui/parameter-row.tsx'
 import { SchemeSelect } from '../../ui/pricing-controls.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
-import { useCardAnswers, useCardDeviation } from '../card-curves.ts'
+import { NO_MODEL, useCardAnswers, useCardDeviation } from '../card-curves.ts'
 import { pathsFigure } from './path-figures.ts'
 import { convergenceFigure, histogramFigure } from './sampling-figures.ts'
+
+const hasPaths = (card: Card): boolean => modelOf(card).simulation !== undefined
+
+function notingPathless(figure: LineFigure, cards: Card[]): LineFigure {
+  const notes = cards
+    .filter((card) => !hasPaths(card))
+    .map(({ name }) => `${name} has no paths to simulate.`)
+  return notes.length === 0
+    ? figure
+    : { ...figure, notes: [...notes, ...figure.notes.filter((note) => note !== NO_MODEL)] }
+}
 
 const LEADS = {
   paths: undefined,
@@ -59,7 +71,7 @@ function HistogramChart({ scene }: { scene: Scene }): ReactElement {
           count,
         )
   const [bins, fine] = [gridOf(26), gridOf(100)]
-  const cards = visibleCards(scene)
+  const cards = visibleCards(scene).filter(hasPaths)
   const histograms = useCardAnswers(
     'terminalHistogram',
     cards,
@@ -74,7 +86,10 @@ function HistogramChart({ scene }: { scene: Scene }): ReactElement {
   )
   return (
     <Chart
-      figure={histogramFigure(histograms.answers, densities.answers)}
+      figure={notingPathless(
+        histogramFigure(histograms.answers, densities.answers),
+        visibleCards(scene),
+      )}
       isPending={histograms.isPending || densities.isPending}
     />
   )
@@ -111,7 +126,12 @@ function ConvergenceChart({ scene, card }: { scene: Scene; card?: Card }): React
     })),
   )
   const named = answers.flatMap((answer, i) => (answer ? { ...answer, ...compared[i] } : []))
-  return <Chart figure={convergenceFigure(card, named)} isPending={isPending} />
+  return (
+    <Chart
+      figure={notingPathless(convergenceFigure(card, named), card ? [card] : [])}
+      isPending={isPending}
+    />
+  )
 }
 
 export function PathsView(): ReactElement {
