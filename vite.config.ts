@@ -3,6 +3,7 @@ import type { Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig } from 'vitest/config'
 import { CONTENT_SECURITY_POLICY } from './bin/site.js'
+import { leanPlotly } from './scripts/lean-plotly.js'
 
 /** Puts the policy in the page, so that it holds on any static host. */
 const contentSecurityPolicy: Plugin = {
@@ -45,7 +46,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, leanPlotly, offline],
   // Plotly's source reads Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

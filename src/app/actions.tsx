@@ -12,8 +12,7 @@ export interface Action {
   run(): void
 }
 
-export const keysOf = ({ shortcuts }: Action): string =>
-  shortcuts.join(', ').replaceAll('Control', 'Ctrl')
+const keysOf = ({ shortcuts }: Action): string => shortcuts.join(', ').replaceAll('Control', 'Ctrl')
 
 /** A lesson brings its own sliders, so there is nothing to choose. */
 function present(): void {

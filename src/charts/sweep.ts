@@ -17,7 +17,7 @@ const isSame = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((value, i) => value === b[i])
 
 /** A curve that is named in the legend, and is no mere comparison. */
-export const isMainCurve = ({ mark = 'line', pen, name }: Series, all: Series[]): boolean =>
+const isMainCurve = ({ mark = 'line', pen, name }: Series, all: Series[]): boolean =>
   (mark === 'line' || mark === 'hairline') &&
   pen !== 'reference' &&
   all.some((each) => each.name === name && !each.isUnlisted)

@@ -36,7 +36,7 @@ let movingControl: string | undefined
 let isLasting = false
 let restTimer: ReturnType<typeof setTimeout> | undefined
 
-export const isSameScene = (a: Scene, b: Scene): boolean => JSON.stringify(a) === JSON.stringify(b)
+const isSameScene = (a: Scene, b: Scene): boolean => JSON.stringify(a) === JSON.stringify(b)
 
 const remembered = ({ past, scene }: SceneState) => ({
   past: [...past.slice(1 - MOST_UNDO_STEPS), scene],

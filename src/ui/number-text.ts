@@ -4,7 +4,7 @@ import { InputError } from '../quant/input-error.ts'
 /** What each accepted suffix divides by. */
 export type Units = Record<string, number>
 
-export const PERCENT: Units = { '%': 100 }
+const PERCENT: Units = { '%': 100 }
 export const DURATIONS: Units = { d: 365, w: 365 / 7, m: 12, y: 1 }
 
 const DECIMAL = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?`

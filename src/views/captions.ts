@@ -55,16 +55,21 @@ export function modelCaption(name: string, choice: ModelChoice): string {
 
 /** A line for each kind of warning, with the stretch of the axis where it arose. */
 export function warningNotes(name: string, readings: Reading[], positions?: number[]): string[] {
-  const warnings = new Set(readings.flatMap(({ warning }) => warning ?? []))
-  return [...warnings].map((warning) => {
-    const runs = positions ? runsOf(readings.map((reading) => reading.warning === warning)) : []
+  const kinds = readings.map(
+    ({ warning, value }) => warning && JSON.stringify([warning, value === null]),
+  )
+  return [...new Set(kinds)].flatMap((kind) => {
+    if (!kind) return []
+    const { warning, value } = readings[kinds.indexOf(kind)]
+    const runs = positions ? runsOf(kinds.map((each) => each === kind)) : []
     const stretches = runs.map((run) => {
       const [from, to] = run.map((i) => formatNumber(positions![i], 4))
       return from === to ? `at ${from}` : `from ${from} to ${to}`
     })
     const where =
       stretches.length === 0 || stretches.length > 5 ? 'in places' : stretches.join(', ')
-    const isGap = readings.some((reading) => reading.warning === warning && reading.value === null)
-    return isGap ? `${name}: no value ${where}, as ${warning}.` : `${name}: ${where}, ${warning}.`
+    return value === null
+      ? `${name}: no value ${where}, as ${warning}.`
+      : `${name}: ${where}, ${warning}.`
   })
 }

@@ -101,7 +101,11 @@ export function cardCurves<Each extends AnyAnswer>(
     if (!output) return { ...named, x: [], y: [] }
     const { x, readings, factor, detail = output.approximation } = curveOf(output, input)
     notes.push(...warningNotes(card.name, readings, x))
-    return { ...named, x, ...plotted(readings, factor), detail }
+    // A card may be named after its method.
+    const rest = detail
+      ?.split(', ')
+      .filter((part) => part.toLowerCase() !== card.name.toLowerCase())
+    return { ...named, x, ...plotted(readings, factor), detail: rest?.join(', ') || undefined }
   })
   if (answers.length === 0) notes.push(NO_MODEL)
   const banded = series.some(({ band }) => band)

@@ -37,3 +37,6 @@ export const EXPIRY_AXIS: Axis = {
     { value: 30, label: '30y' },
   ],
 }
+
+export const OUTCOME_AXIS: Axis = { title: 'Price at expiry (currency)' }
+export const DENSITY_AXIS: Axis = { title: 'Density (per unit)', includesZero: true }

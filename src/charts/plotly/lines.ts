@@ -41,7 +41,7 @@ function pointsOf({ mark, x, y }: Series): Pick<Series, 'x' | 'y'> {
   }
 }
 
-export function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Look): Trace {
+function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Look): Trace {
   const { mark = 'line', pen } = series
   const isContext = (series.panel ?? panel) !== panel
   const isThin = isContext || (mark === 'line' && pen === 'reference')

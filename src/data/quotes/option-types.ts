@@ -9,7 +9,7 @@ import { isSound, type Quote } from './quote.ts'
 
 const seriesOf = (quote: Quote): string => `${quote.quoteDay} ${quote.expiryDay ?? quote.expiry}`
 
-export function typeBySlope(quotes: Quote[]): OptionType | undefined {
+function typeBySlope(quotes: Quote[]): OptionType | undefined {
   let falls = 0
   let rises = 0
   for (const series of groupBy(quotes.filter(isSound), seriesOf).values()) {

@@ -18,7 +18,7 @@ import {
 
 /** A path ends when its annual vol passes this, long before it would overflow. */
 export const RUNAWAY_VOL = 10
-export const LAGS = 50
+const LAGS = 50
 
 export interface GarchRequest {
   model: string

@@ -52,7 +52,7 @@ const NO_LEVER = "today's vol no longer moves this expiry, so there is no vega"
 const eachGreek = <Value>(valueOf: (greek: Greek) => Value): Record<Greek, Value> =>
   Object.fromEntries(GREEKS.map((greek) => [greek, valueOf(greek)])) as Record<Greek, Value>
 
-export function blackGreeks(
+function blackGreeks(
   market: Market,
   expiry: number,
   strike: number,

@@ -10,7 +10,7 @@ import type { Labelled } from './curves.ts'
 import { requireValid } from './smile.ts'
 import type { StudyInput } from './study.ts'
 
-export const QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95]
+const QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95]
 const SHOWN_PATHS = 3
 const FEWEST_STEPS = 120
 const MOST_DATES = 260

@@ -22,7 +22,7 @@ export interface EvolutionRequest {
 }
 
 /** The share of the options' life that is followed. Near expiry the drift grows without bound. */
-export const FOLLOWED = 0.4
+const FOLLOWED = 0.4
 const STEPS = 24
 
 /** A shape that the drift nearly keeps. */

@@ -5,7 +5,7 @@ import { InputError } from '../input-error.ts'
 const LONGEST = 500
 const DEEPEST = 32
 
-export const FUNCTION_ARITIES = {
+const FUNCTION_ARITIES = {
   sqrt: 1,
   exp: 1,
   log: 1,

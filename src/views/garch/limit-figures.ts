@@ -5,7 +5,7 @@ import { modelCaption, SEPARATOR, warningNotes } from '../captions.ts'
 import { plotted } from '../readings.ts'
 import { STRIKE_AXIS, VOL_AXIS } from '../strike-axes.ts'
 
-export const stepName = (stepsPerDay: number): string =>
+const stepName = (stepsPerDay: number): string =>
   stepsPerDay === 1 ? 'One step a day' : `${stepsPerDay} steps a day`
 
 /** The answers are the limit's, the refined recursion's and the daily one's. */

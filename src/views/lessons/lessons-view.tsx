@@ -24,13 +24,11 @@ interface PaneProps {
 const go = (lesson: Lesson, index = 0): void =>
   void (location.hash = lessonHash(lesson.id, index + 1))
 
-/** A step of another view has a new rail, which takes the focus over from the old one's buttons. */
+/** Each step has a new rail, which takes the focus over from the old one's buttons. */
 let wantsFocus = false
 
 function takeFocus(heading: HTMLElement | null): void {
-  if (!heading || !wantsFocus) return
-  heading.focus({ preventScroll: true })
-  heading.closest('.rail')?.scrollTo({ top: 0 })
+  if (wantsFocus) heading?.focus({ preventScroll: true })
 }
 
 function Pane({ lessons, lesson, index, isStandIn }: PaneProps): ReactElement {
@@ -58,7 +56,7 @@ function Pane({ lessons, lesson, index, isStandIn }: PaneProps): ReactElement {
             text="The lesson in that link is not in this browser. Drop its file on the page."
           />
         )}
-        <h2 key={`${lesson.id} ${index}`} tabIndex={-1} ref={takeFocus}>
+        <h2 tabIndex={-1} ref={takeFocus}>
           <span>
             Step {index + 1} of {lesson.steps.length}
           </span>{' '}
@@ -71,7 +69,7 @@ function Pane({ lessons, lesson, index, isStandIn }: PaneProps): ReactElement {
         </div>
       </section>
       <ChosenSliders ids={step.sliders} />
-      <details className="card lesson" key={`${lesson.id} ${index}`}>
+      <details className="card lesson">
         <summary>What happens</summary>
         <Prose text={step.answer} />
       </details>
@@ -133,7 +131,7 @@ export function LessonsView({
   if (place.shown !== step.view) return null
   return (
     <Framing value={{ rail, charts: step.charts, hasToolbar: step.toolbar }}>
-      <Charts view={step.view} />
+      <Charts key={`${lesson.id} ${index}`} view={step.view} />
     </Framing>
   )
 }

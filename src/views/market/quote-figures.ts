@@ -146,8 +146,8 @@ export function cloudFigure(shown: Shown, [answer]: CardAnswerOf<'volSurface'>[]
   }
   return {
     kind: 'surface',
-    title: sheet ? `Quotes and ${sheet.name}` : 'Quotes',
-    subtitle,
+    title: 'Quotes and a surface',
+    subtitle: sheet ? `${sheet.name}${SEPARATOR}${subtitle}` : subtitle,
     x: STRIKE_AXIS.moneyness,
     y: { title: 'Expiry (years)' },
     z: VOL_AXIS,

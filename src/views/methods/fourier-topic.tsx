@@ -23,8 +23,10 @@ function integrandFigure({ card }: TopicProps, { input, output, problem }: Answe
     : []
   return {
     kind: 'lines',
-    title: `The integrand at c = ${brief(input.c)}`,
-    subtitle: line && `area ${integral} + residues ${residue} = ${input.option.type} ${price}`,
+    title: 'The integrand',
+    subtitle:
+      line &&
+      `c = ${brief(input.c)}: area ${integral} + residues ${residue} = ${input.option.type} ${price}`,
     x: { title: 'Frequency u' },
     y: { title: 'Integrand (currency per unit of u)', includesZero: true },
     series: [

@@ -5,7 +5,7 @@ import { type CardAnswerOf, cardCaption, NO_MODEL, problemNotes } from '../card-
 
 type Answer = CardAnswerOf<'samplePaths'>
 
-export const QUANTITIES = {
+const QUANTITIES = {
   spot: { title: 'Spot paths', y: { title: 'Spot (currency)' } },
   variance: { title: 'Variance paths', y: { title: 'Variance (per year)', includesZero: true } },
   clock: { title: 'Clock paths', y: { title: 'Clock time (years)', includesZero: true } },

@@ -11,7 +11,10 @@ import { SettingRow } from '../../ui/parameter-row.tsx'
 import { NewSeedButton } from '../../ui/simulation-panel.tsx'
 import { Workspace } from '../../ui/workspace.tsx'
 import { ExampleControls } from '../examples.tsx'
-import { AverageTopic, LeverageTopic, StabilityTopic, TreeTopic } from './local-topics.tsx'
+import { AverageTopic } from './average-topic.tsx'
+import { LeverageTopic } from './leverage-topic.tsx'
+import { StabilityTopic } from './stability-topic.tsx'
+import { TreeTopic } from './tree-topic.tsx'
 import { SurfaceToolbar, SurfaceTopic } from './surface-topic.tsx'
 
 const TOPICS = {

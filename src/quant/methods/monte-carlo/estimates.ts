@@ -1,7 +1,6 @@
 // From sums to estimates with their standard errors. The forward is the control variate, with its
 // coefficient fitted to the same paths, so calls and puts keep parity exactly.
 import { TABLE_ERROR } from '../../math/normal-table.ts'
-import { asPercent } from '../../models/readouts.ts'
 import { type Estimate, missing } from '../method.ts'
 import { HEAD, PAYOFFS } from './tally.ts'
 
@@ -28,6 +27,8 @@ const NO_NUMBER =
 const TOO_FEW = 'too few paths end in the money to trust the price'
 const CAN_LOSE =
   'the model can lose part of its forward, so parity can fail and no control variate is used'
+const MISSES =
+  'the paths miss the forward by more than chance allows, so the price and its error are unreliable'
 /** Fewer pairs than this give no usable variance. */
 const FEWEST_PAIRS = 8
 /** A miss of the forward by this many standard errors is no chance. */
@@ -39,9 +40,7 @@ export function readSample(sums: Float64Array, canLoseForward = false): Sample {
   const spread = Math.max(sums[HEAD.controlSquared] / n - drift * drift, 0)
   const missesForward = Math.abs(drift) > SIGNIFICANT * Math.sqrt(spread / n) + 1e-9
   const usesControl = !canLoseForward && !missesForward
-  const forwardWarning = canLoseForward
-    ? CAN_LOSE
-    : `the paths miss the forward by ${asPercent(Math.abs(drift))}, so the price and its error are unreliable`
+  const forwardWarning = canLoseForward ? CAN_LOSE : MISSES
 
   function moments(node: number, payoff: number) {
     const at = HEAD.size + PAYOFFS.size * node + payoff

@@ -8,7 +8,7 @@ import { bothSides } from './both-sides.ts'
 const WARNING = "this formula has twice the model's diffusion, so it is not the model's price"
 
 /** P(X < a, Y < b) at the correlation ρ, by Sheppard's integral. */
-export function bivariateCdf(a: number, b: number, rho: number): number {
+function bivariateCdf(a: number, b: number, rho: number): number {
   const f = (angle: number): number =>
     Math.exp(-(a * a + b * b - 2 * a * b * Math.sin(angle)) / (2 * Math.cos(angle) ** 2))
   return normalCdf(a) * normalCdf(b) + integrate(f, [0, Math.asin(rho)], 1e-13) / (2 * Math.PI)
