@@ -52,5 +52,5 @@ export default defineConfig({
   worker: { format: 'es' },
   // Inlined fonts would need data: in the policy.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 })

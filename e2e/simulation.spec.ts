@@ -16,15 +16,17 @@ test('the picker groups models and can be searched', async ({ lab, page }) => {
 })
 
 for (let first = 0; first < models.length; first += 6) {
-  const ids = models.slice(first, first + 6).map(({ id }) => id)
-  test(`${ids.join(', ')} draw in Smile and Paths`, async ({ lab }) => {
-    for (const [view, title] of [
-      ['smile', SMILE],
-      ['paths', 'Spot paths'],
+  const group = models.slice(first, first + 6)
+  const cards = cardsOf(...group.map(({ id }) => ({ model: id, source: 'quotes' })))
+  test(`${group.map(({ id }) => id).join(', ')} draw in Smile and Paths`, async ({ lab }) => {
+    const simulated = group.filter(({ methods }) => methods.includes('monte-carlo'))
+    for (const [view, title, drawn] of [
+      ['smile', SMILE, group],
+      ['paths', 'Spot paths', simulated],
     ]) {
-      await lab.open(view, { cards: cardsOf(...ids), simulation: { paths: 10_000 } })
+      await lab.open(view, { cards, simulation: { paths: 10_000 } })
       const curves = await lab.curves(title)
-      for (const id of ids)
+      for (const { id } of drawn)
         expect(curves[id].y.filter((value) => value > 0).length).toBeGreaterThan(50)
     }
   })

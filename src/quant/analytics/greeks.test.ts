@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { models, price } from '../index.ts'
+import { sourceFor } from '../models/example-source.ts'
 import { drawnTree } from './drawn-tree.ts'
 import { fourierContour } from './contour.ts'
 import { greekCurves } from './greeks.ts'
@@ -72,7 +73,7 @@ test.each([
 })
 
 test.each(models)('$id has all four Greeks at the money', ({ id }) => {
-  const { own } = greeksOf({ model: id, paths: 4096 })
+  const { own } = greeksOf({ model: id, source: sourceFor(id), paths: 4096 })
   const signs = NAMES.map((name) => Math.sign(own[name][1].value))
   expect(signs).toEqual([1, 1, 1, -1])
 })

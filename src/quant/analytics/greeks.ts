@@ -12,6 +12,7 @@ import { mean } from '../math/statistics.ts'
 import { defaultSteps } from '../methods/monte-carlo/block.ts'
 import { addTally, type Tally } from '../methods/monte-carlo/chunks.ts'
 import { DEFAULT_PATHS, simulationOf } from '../methods/monte-carlo/engine.ts'
+import { modelOf } from '../models/index.ts'
 import { invalidity } from '../models/parameters.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
 import { afterMove, type Chosen, resolveChoice } from './choice.ts'
@@ -79,7 +80,11 @@ const leverOf = ({ model }: Chosen): string =>
 
 /** Today, then the spot, the vol and the time each moved up and down. */
 function scenariosOf({ choice, market, expiry, type }: GreeksRequest): Scenario[] {
-  const chosen = resolveChoice({ ...choice, type }, market)
+  const { limit } = modelOf(choice)
+  const chosen = resolveChoice(
+    { ...choice, type, ...(limit && { model: limit, method: undefined }) },
+    market,
+  )
   requireValid(chosen, expiry)
   const { model, params, method } = chosen
   const kind = !method.prepare ? 'sample' : method.sizes ? 'grid' : 'exact'
@@ -206,6 +211,9 @@ export const greekCurves: Series<GreeksRequest, Tally[][], Greeks> = {
     const each = batches.map((batch) => differences(smilesOf([batch]), request, volMove))
     return {
       ...labelOf([smiles[0]]),
+      ...(modelOf(request.choice).limit && {
+        approximation: `of its limit, ${smiles[0].model.name}`,
+      }),
       own: batches.length > 0 ? withErrors(own, each) : own,
       black: eachGreek((greek) => black.map((greeks) => greeks?.[greek] ?? null)),
       moved: smiles[0].model.parameters[leverOf(smiles[0])].symbol,

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { models, price } from '../index.ts'
 import { blackCall } from '../math/black.ts'
 import { Random } from '../math/random.ts'
+import { sourceFor } from '../models/example-source.ts'
 
 const market = { spot: 100, rate: 0.03, dividend: 0.01 }
 const heston = { v0: 0.04, kappa: 1.5, theta: 0.05, xi: 0.6, rho: -0.7 }
@@ -56,7 +57,12 @@ describe('the PDE', () => {
   })
 
   test.each(having('pde'))('never exercises a call on %s without a dividend', (model) => {
-    const request = { model, market: { ...market, dividend: 0 }, method: 'pde' }
+    const request = {
+      model,
+      source: sourceFor(model),
+      market: { ...market, dividend: 0 },
+      method: 'pde',
+    }
     expect(gap(pricesOf({ ...request, exercise: 'american' }), pricesOf(request))).toBeLessThan(
       0.01,
     )

@@ -1,4 +1,3 @@
-import { InputError } from '../input-error.ts'
 import { impliedTree } from './surfaces/implied-tree.ts'
 import { onSource, SHIFT_PRESETS, VOL_SHIFT } from './surfaces/on-source.ts'
 
@@ -15,13 +14,10 @@ export const dermanKani = onSource<never>(
     ],
     parameters: { shift: VOL_SHIFT },
     presets: SHIFT_PRESETS,
+    limit: 'local-vol',
   },
   (surfaceAt) => ({
     tree: (params, expiry, steps) => impliedTree(surfaceAt(params), expiry, steps),
-    moved() {
-      throw new InputError(
-        "The tree grows from today's spot alone. A Local vol card is its limit, and has Greeks.",
-      )
-    },
+    moved: undefined,
   }),
 )

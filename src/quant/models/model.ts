@@ -175,6 +175,8 @@ export interface Model<Name extends string = string> {
   /** For a model whose price is the top of a band: the parameters that give the bottom. */
   lowerBound?(params: Params<Name>): Params<Name>
 
+  /** A tree grows from today's spot alone, so its Greeks are those of the model that it tends to. */
+  limit?: string
   tree?(params: Params<Name>, expiry: number, steps: number): TreeLevel[]
   leverage?(params: Params<Name>, time: number): (k: number) => number
   /** The law of the mean forward variance over `window`, as it will be seen at `expiry`. */

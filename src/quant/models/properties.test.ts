@@ -3,13 +3,12 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { InputError, price } from '../index.ts'
 import { METHODS, methodsOf } from '../methods/index.ts'
+import { sourceFor } from './example-source.ts'
 import { modelOf, MODELS } from './index.ts'
 import { completeParams, invalidity } from './parameters.ts'
 
 const market = { spot: 100, rate: 0.04, dividend: 0.015 }
 const EXACT = 1e-9 * market.spot
-
-const sourceFor = (model) => (model.withSource ? { model: 'heston' } : undefined)
 
 function along({ min, max, scale }) {
   const inside = fc.noBias(fc.integer({ min: 1, max: 999 })).map((step) => {
@@ -63,7 +62,7 @@ test.each(MODELS)('$id is free of arbitrage, or says why not', (model) => {
         expiry,
         strikes,
         paths: 512,
-        source: sourceFor(model),
+        source: sourceFor(model.id),
       })
     } catch (error) {
       if (!(error instanceof InputError)) throw error
@@ -86,7 +85,7 @@ test.each(METHODS.filter(({ prepare }) => prepare))(
           const request = {
             model: model.id,
             method: method.id,
-            source: sourceFor(model),
+            source: sourceFor(model.id),
             params,
             market,
             expiry,

@@ -27,7 +27,7 @@ export function basisOf(scene: Scene): Basis {
     slot: own?.slot ?? 0,
     model: 'local-vol',
     name,
-    params: { shift: (own?.source !== undefined && own.params.shift) || 0 },
+    params: { shift: own && findModel(own.model).withSource ? own.params.shift : 0 },
     hidden: false,
     source,
   }

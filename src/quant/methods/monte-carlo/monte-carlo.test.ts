@@ -5,6 +5,7 @@ import { priceGrid } from '../../analytics/strike-axis.ts'
 import { openStudy, readStudy, tallyChunk } from '../../analytics/study.ts'
 import { models, price } from '../../index.ts'
 import { mean } from '../../math/statistics.ts'
+import { sourceFor } from '../../models/example-source.ts'
 import { findModel, MODELS } from '../../models/index.ts'
 import { defaultParams } from '../../models/parameters.ts'
 import { addTally } from './chunks.ts'
@@ -29,7 +30,9 @@ function finished(study, input) {
   return readStudy(study, input, refinement)
 }
 
-describe.each(MODELS.filter((model) => model.transform || model.closedForm))('$id', (model) => {
+const SIMULATED = MODELS.filter((model) => model.simulation)
+
+describe.each(SIMULATED.filter((model) => model.transform || model.closedForm))('$id', (model) => {
   const methods = models
     .find(({ id }) => id === model.id)
     .methods.filter((id) => /mixing|monte/.test(id))
@@ -100,15 +103,25 @@ test("Euler's bias shows where QE has none", () => {
   expect(scores(simulated('euler'), price(request))[0]).toBeGreaterThan(10)
 })
 
-test.each(MODELS)('$id glides: a small move of a slider is far smaller than the noise', (model) => {
-  const params = defaultParams(model.parameters)
-  const request = { ...base, model: model.id, method: 'monte-carlo', paths: 2000, strikes: [100] }
-  const before = price({ ...request, params })
-  for (const [name, value] of Object.entries(params)) {
-    const after = price({ ...request, params: { ...params, [name]: value * (1 - 1e-5) } })
-    expect(Math.abs(scores(after, before)[0])).toBeLessThan(0.2)
-  }
-})
+test.each(SIMULATED)(
+  '$id glides: a small move of a slider is far smaller than the noise',
+  (model) => {
+    const params = defaultParams(model.parameters)
+    const request = {
+      ...base,
+      model: model.id,
+      source: sourceFor(model.id),
+      method: 'monte-carlo',
+      paths: 2000,
+      strikes: [100],
+    }
+    const before = price({ ...request, params })
+    for (const [name, value] of Object.entries(params)) {
+      const after = price({ ...request, params: { ...params, [name]: value * (1 - 1e-5) } })
+      expect(Math.abs(scores(after, before)[0])).toBeLessThan(0.2)
+    }
+  },
+)
 
 test('a lost forward is warned of, and shows in parity', () => {
   const params = { v0: 0.04, mu: 0, xi: 2, rho: 0.9 }
@@ -152,7 +165,7 @@ test('simulated curves match exact ones within their bands', () => {
 
 describe('sample paths', () => {
   const pathsOf = (model, params) =>
-    samplePaths({ choice: { model, params }, market, expiry: 0.25 })
+    samplePaths({ choice: { model, params, source: sourceFor(model) }, market, expiry: 0.25 })
 
   test('share their shocks: three ways to a constant vol give one path', () => {
     const [reference, ...others] = [
@@ -163,7 +176,7 @@ describe('sample paths', () => {
     for (const end of others) expect(end).toBeCloseTo(reference, 2)
   })
 
-  test.each(MODELS)('of $id start at the spot and fan out in order', (model) => {
+  test.each(SIMULATED)('of $id start at the spot and fan out in order', (model) => {
     const { spot } = pathsOf(model.id)
     expect(spot.samples.map((path) => path[0])).toEqual(
       [100, 100, 100].map((value) => expect.closeTo(value, 9)),
