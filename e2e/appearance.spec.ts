@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright'
-import { expect, test } from './lab.ts'
+import { cardsOf, expect, test } from './lab.ts'
 
 const VIEWS = [
   'smile',
@@ -20,18 +20,18 @@ async function expectAccessible(page) {
 }
 
 for (const view of VIEWS) {
-  test(`${view} meets WCAG 2 AA in both themes`, async ({ lab, page }) => {
-    await lab.open(view)
-    for (const theme of ['dark', 'light']) {
-      await page.getByRole('button', { name: `Switch to ${theme} theme` }).click()
-      await lab.rest()
-      await expectAccessible(page)
-    }
-  })
+  test(`${view} meets WCAG 2 AA in both themes, and fits a phone`, async ({ lab, page }) => {
+    await lab.open(view, {
+      cards: cardsOf('heston', 'merton', 'sabr'),
+      simulation: { paths: 1000 },
+    })
+    await expectAccessible(page)
+    await page.getByRole('button', { name: 'Switch to dark theme' }).click()
+    await lab.rest()
+    await expectAccessible(page)
 
-  test(`${view} keeps its chart above the controls on a phone`, async ({ lab, page }) => {
     await page.setViewportSize({ width: 390, height: 844 })
-    await lab.open(view)
+    await lab.rest()
     await page.getByRole('slider').last().scrollIntoViewIfNeeded()
     const chart = page.getByRole('figure').first()
     await expect(chart).toBeInViewport({ ratio: 0.99 })

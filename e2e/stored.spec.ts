@@ -13,13 +13,16 @@ test('an image of version 1 brings back its scene, with its title, note, pin and
   await lab.open('functions')
   await page.getByRole('button', { name: 'Save or open a scene' }).click()
   await page.locator('input[type=file]').setInputFiles(fixture('chart.png'))
-  await expect(lab.figure('Week 3: skew')).toContainText(/Before.*ξ = 0\.8.*Look here/)
+  await expect(lab.figure('Week 3: skew')).toContainText(/ξ = 0\.8.*Before.*Look here/)
   expect(page.url()).toContain(`#/${view}?`)
   expect(lab.scene()).toMatchObject({ ...stored, version: expect.any(Number) })
 })
 
 test('the browser storage of version 1 opens', async ({ lab, page }) => {
-  await page.goto(`${lab.url}icon.svg`)
+  await page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="icon.svg">' }),
+  )
+  await page.goto(`${lab.url}blank`)
   await page.evaluate(
     async ({ local, datasets }) => {
       for (const [key, value] of Object.entries(local)) localStorage.setItem(key, value)

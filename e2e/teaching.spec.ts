@@ -115,7 +115,7 @@ test('pins, titles and notes are part of the scene, and stay text', async ({ lab
     expect(shown).toBe(text)
   }
   expect(await exported('CSV')).toContain(text)
-  expect(await exported('pgfplots')).toMatch(/\\%.*\\&.*\\\$5/)
+  expect(await exported('pgfplots')).toMatch(/\\%.*\\& \{\\char36\}5/)
   await page.getByLabel('X axis').selectOption('Delta')
   await expect(lab.figure(SMILE)).toContainText('pinned on other axes')
 })

@@ -33,9 +33,26 @@ export function findBrowser() {
   return chosen
 }
 
+/** Chromium starts its own toolbar's pages for every window, which takes a third of a short test. */
+const UNWANTED = [
+  ...[
+    'InitialWebUI',
+    'PreloadTopChromeWebUI',
+    'SpareRendererForSitePerProcess',
+    'WebUIReloadButton',
+  ],
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup'],
+  // The list replaces Playwright's, so it repeats those of its entries that matter here.
+  ...['HttpsUpgrades', 'MediaRouter', 'OptimizationHints', 'PaintHolding', 'Translate'],
+]
+
 /** @returns {import('@playwright/test').LaunchOptions} */
 export function launchOptions() {
   // Software WebGL lets the 3D charts draw on a machine with no graphics card.
-  const args = ['--enable-unsafe-swiftshader', '--disable-quic']
+  const args = [
+    '--enable-unsafe-swiftshader',
+    '--disable-quic',
+    `--disable-features=${UNWANTED.join()}`,
+  ]
   return { executablePath: findBrowser(), args }
 }
