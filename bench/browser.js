@@ -134,12 +134,10 @@ async function heapGrowth(page, url) {
     for (const name of views) {
       await page.getByRole('link', { name, exact: true }).click()
       await untilDrawn(page)
-      for (let move = 0; name === 'Smile' && move < 200; move++) {
-        await page
-          .getByRole('slider', { name: 'Correlation ρ' })
-          .first()
-          .press(move % 40 < 20 ? 'ArrowRight' : 'ArrowLeft')
-      }
+      if (name !== 'Smile') continue
+      await page.getByRole('slider', { name: 'Correlation ρ' }).first().focus()
+      for (let move = 0; move < 200; move++)
+        await page.keyboard.press(move % 40 < 20 ? 'ArrowRight' : 'ArrowLeft')
     }
     await untilDrawn(page)
     await session.send('HeapProfiler.collectGarbage')

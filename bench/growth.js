@@ -36,7 +36,7 @@ const JOBS = {
     },
   ],
   'rows of quotes': [
-    20_000,
+    50_000,
     (count) => {
       const file = fileOf([
         'years,strike,vol',
@@ -46,7 +46,7 @@ const JOBS = {
     },
   ],
   'rows of prices': [
-    20_000,
+    50_000,
     (count) => {
       const dateOf = (/** @type {number} */ day) =>
         new Date(Date.UTC(1650, 0, day)).toISOString().slice(0, 10)
@@ -75,8 +75,8 @@ export async function* measureGrowth() {
     isMet: many < 1.1 * few,
   }
   for (const [name, [size, prepare]] of Object.entries(JOBS)) {
-    const large = (await timed(prepare(10 * size), 3)).milliseconds
-    const small = (await timed(prepare(size), 7)).milliseconds
+    const large = (await timed(prepare(10 * size), 2)).milliseconds
+    const small = (await timed(prepare(size), 5)).milliseconds
     const measured = `${brief(large / small)}× (${brief(small)} ms for ${size.toLocaleString('en')})`
     yield { what: `ten times the ${name}`, measured, budget: '12×', isMet: large <= 12 * small }
   }

@@ -9,17 +9,18 @@ const BUILT_ON_A_SOURCE = ['local-vol', 'derman-kani', 'lsv']
 const MOVES = 3
 
 /**
- * Moves the first card's first slider. Null if the view has nothing to draw for this model.
+ * Moves one of the first card's sliders. Null if the view has nothing to draw for this model.
  * @param {Page} page
+ * @param {number} slider
  * @returns {Promise<number | null>}
  */
-async function firstCurve(page) {
+async function firstCurve(page, slider) {
   await page.waitForSelector('figure[aria-busy=false] .js-plotly-plot:not([data-drawing])', {
     timeout: 0,
   })
   const times = await page
     .locator('.model-card input[type=range]')
-    .first()
+    .nth(slider)
     .evaluate(async (/** @type {HTMLInputElement} */ input, moves) => {
       const plot = /** @type {HTMLElement & { data: { y: unknown, z: unknown }[] }} */ (
         document.querySelector('.js-plotly-plot')
@@ -63,7 +64,8 @@ export const measureModels = () =>
       for (const view of ['smile', 'surface']) {
         await page.goto('about:blank')
         await page.goto(url + routeTo(view, [], { cards }))
-        const time = await firstCurve(page)
+        // A surface shows only the top of a band, which its second slider moves.
+        const time = await firstCurve(page, id === 'uncertain-vol' ? 1 : 0)
         times.push(`${view} ${time === null ? 'none' : `${time.toFixed(0)} ms`}`)
       }
       return {

@@ -1,5 +1,5 @@
 import { besselK, gammaP, price } from '../lib/index.js'
-import { expect, test } from './lab.ts'
+import { cardsOf, expect, test } from './lab.ts'
 
 const market = { spot: 100, rate: 0.03, dividend: 0.01 }
 
@@ -29,6 +29,17 @@ test.describe('Surface', () => {
     const { params } = lab.scene().cards[0]
     const { impliedVols } = price({ model: 'heston', params, market, expiry: y[9], strikes: x })
     z[9].forEach((vol, i) => expect(vol).toBeCloseTo(100 * impliedVols[i], 6))
+  })
+
+  test('says why a model has no surface, and draws the next that has one', async ({
+    lab,
+    page,
+  }) => {
+    await lab.open('surface', { cards: cardsOf('svi', 'heston') })
+    await expect(lab.figure('Implied volatility surface')).toContainText('describes one expiry')
+    await page.getByRole('radio', { name: 'Side by side' }).check()
+    await lab.rest()
+    expect(Object.keys(await lab.curves('Implied volatility surface'))).toEqual(['heston'])
   })
 
   test('shows two models side by side, and their difference', async ({ lab, page }) => {

@@ -175,5 +175,11 @@ export function drawSurfaces(
   layout.annotations = names.map((name, panel) =>
     panelTitle(name, (panel + 0.5) / count, (1 + share) / 2),
   )
-  return { data: [...data, ...cloudTraces(figure, look)] as Data[], layout }
+  // Plotly fails on a surface with no values, and draws flat axes where there is nothing at all.
+  const drawn = data.filter((_, panel) =>
+    figure.sheets[panel].z.some((row) => row.some(Number.isFinite)),
+  )
+  const hidden = { xaxis: { visible: false }, yaxis: { visible: false } }
+  const traces = [...drawn, ...cloudTraces(figure, look)] as Data[]
+  return { data: traces, layout: { ...layout, ...(traces.length === 0 && hidden) } }
 }

@@ -12,7 +12,7 @@ import {
 import { extent, median } from '../lists.ts'
 import { counted, drop, type Reading } from '../reading.ts'
 import { cellsOf } from '../table/header.ts'
-import type { Sheet } from '../table/sheets.ts'
+import type { Row, Sheet } from '../table/sheets.ts'
 import type { PriceLayout } from './columns.ts'
 
 export interface Bar {
@@ -96,13 +96,13 @@ export function readBars(
   const readTime = timeReader(sheet, cellsOf(body, dateColumn), reading)
   const bars: Bar[] = []
   let negatives = 0
+  const read = (row: Row, column: number | undefined): number | undefined =>
+    column === undefined ? undefined : sheet.number(row[column])
+  const price = (row: Row, column: number | undefined): number | null =>
+    Math.max(read(row, column) ?? 0, 0) || null
   for (const row of body) {
-    const read = (column: number | undefined): number | undefined =>
-      column === undefined ? undefined : sheet.number(row[column])
-    const price = (column: number | undefined): number | null =>
-      Math.max(read(column) ?? 0, 0) || null
     const time = readTime(row[dateColumn] ?? '')
-    const close = read(columns.close)
+    const close = read(row, columns.close)
     if (time === undefined) {
       if (close !== undefined) drop(reading, 'no readable date')
     } else if (close === undefined || close <= 0) {
@@ -110,7 +110,13 @@ export function readBars(
       if (close) negatives++
     } else {
       const { open, high, low } = columns
-      bars.push({ time, close, open: price(open), high: price(high), low: price(low) })
+      bars.push({
+        time,
+        close,
+        open: price(row, open),
+        high: price(row, high),
+        low: price(row, low),
+      })
     }
   }
   if (negatives > 0.25 * bars.length) {

@@ -1,9 +1,10 @@
 // The studies behind the Smile and Surface views.
 import { forwardPrice } from '../market.ts'
+import { closedForm } from '../methods/closed-form.ts'
 import { volOfVolSeries } from '../methods/vol-of-vol-series.ts'
 import { densityAt, lognormalDensityAt } from './density.ts'
 import { logReturnMoments, type Moments } from './moments.ts'
-import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
+import { atTheMoneyDeviation, prepareSmile, type Reading, type Smile } from './smile.ts'
 import {
   nodesFor,
   type PriceAxis,
@@ -37,6 +38,8 @@ export interface SmileRequest extends StudyInput {
 
 export interface SmileCurves extends Labelled {
   vols: Reading[]
+  /** For a model whose price is a band, `vols` is its top and this its bottom. */
+  lowerVols?: Reading[]
   /** Per unit of the density grid's axis. */
   densities: Reading[]
   /** Black–Scholes's density at this model's at-the-money vol. */
@@ -86,9 +89,12 @@ export const smileCurves: Study<SmileRequest, SmileCurves> = {
     const { axis, values } = densityGrid
     const nodes = values.map((position) => toLogMoneyness(axis, position, forward))
     const jacobians = values.map((position) => (axis === 'log-moneyness' ? 1 : 1 / position))
+    const params = smile.model.lowerBound?.(smile.params)
+    const lower = params && prepareSmile({ ...smile, params, method: closedForm }, expiry)
     const curves = {
       ...labelOf([smile]),
       vols: volsAlong(smile, volGrid, forward),
+      lowerVols: lower && volsAlong(lower, volGrid, forward),
       levelVols: levelVolsAt(smile, nodes),
     }
 

@@ -45,7 +45,7 @@ export const uncertainVol: Model<'sigmaMin' | 'sigmaMax'> = {
       : [
           {
             status: 'holds',
-            text: "Smiles and paths show the seller's price, the top of the band.",
+            text: "A curve is the seller's price, the top of the band.",
           },
         ],
   preferredMethod: () => 'pde',

@@ -57,6 +57,11 @@ export function smileFigure(answers: Answers, scene: Scene): LineFigure {
     readings: vols,
     factor: 100,
   }))
+  answers.forEach(({ output }, i) => {
+    const series = curves.series[i]
+    if (output?.lowerVols)
+      series.band = { name: 'band', low: valuesOf(output.lowerVols, 100), high: series.y }
+  })
   const isSplit = scene.smile.layout === 'side-by-side'
   return {
     kind: 'lines',
