@@ -19,7 +19,8 @@ export function routeTo(view, models, more) {
 
 /** @param {Page} page */
 export async function untilDrawn(page) {
-  await page.waitForSelector('.js-plotly-plot')
+  // `waitForSelector` returns a handle, which would keep each view that was left in the heap.
+  await page.locator('.js-plotly-plot').first().waitFor()
   await page.waitForTimeout(500)
   await page.waitForFunction(
     () => !document.querySelector('[aria-busy=true], [data-drawing], progress'),
