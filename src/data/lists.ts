@@ -1,10 +1,33 @@
 // Summaries of lists that may hold a million items, which rules out spreading them into a call.
 
+function sortedNumbers(values: readonly (number | undefined)[]): Float64Array {
+  const numbers = new Float64Array(countOf(values, (value) => value !== undefined))
+  let filled = 0
+  for (const value of values) if (value !== undefined) numbers[filled++] = value
+  return numbers.sort()
+}
+
 export function median(values: readonly (number | undefined)[]): number | undefined {
-  const sorted = Float64Array.from(values.filter((value) => value !== undefined)).sort()
+  const sorted = sortedNumbers(values)
   const middle = sorted.length >> 1
   if (sorted.length === 0) return undefined
   return sorted.length % 2 ? sorted[middle] : sorted[middle - 1] / 2 + sorted[middle] / 2
+}
+
+/** Rising. By sorting, since a set of very many numbers outgrows the processor's cache. */
+export const distinct = (values: readonly number[]): number[] =>
+  Array.from(sortedNumbers(values)).filter((value, i, all) => i === 0 || value !== all[i - 1])
+
+/** The stretches of neighbours that share a key. */
+export function* runsOf<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => number,
+): Generator<Item[]> {
+  for (let start = 0, end = 1; start < items.length; end++) {
+    if (end < items.length && keyOf(items[end]) === keyOf(items[start])) continue
+    yield items.slice(start, end)
+    start = end
+  }
 }
 
 export function extent(values: Iterable<number>): { min: number; max: number } {

@@ -37,7 +37,9 @@ function statedMarket(tables: QuoteTable[]): Stated {
 
 /** A forward far from every strike means a wrong spot or a wrong unit, and every vol with it. */
 function requireStrikesNear(level: number, all: Series[]): void {
-  const { min, max } = extent(all.flatMap(({ quotes }) => quotes.map(({ strike }) => strike)))
+  const { min, max } = extent(
+    all.flatMap(({ quotes }) => [quotes[0].strike, quotes.at(-1)!.strike]),
+  )
   if (!(level > min / 5 && level < max * 5)) {
     ask(
       ['spot', 'strikeUnit', 'decimalMark'],

@@ -127,6 +127,12 @@ export function readChain(
       discount: positive(sheet.number(cell('discount'))),
       rate: readRate(sheet, cell('rate')),
       dividend: readYield(sheet, cell('dividend')),
+      // A field that is added later costs each of a million quotes a second allocation.
+      price: undefined,
+      vol: undefined,
+      bid: undefined,
+      ask: undefined,
+      fault: undefined,
     }
     readValue(quote, row, leg)
     return quote

@@ -2,7 +2,7 @@
 import { best, median, sampleOf } from '../lists.ts'
 import { ask, type Reading } from '../reading.ts'
 import type { Facts } from './facts.ts'
-import { coinForward, pairsOf, parityDiscount, parityForward } from './parity.ts'
+import { coinForward, type Pair, pairsOf, parityDiscount, parityForward } from './parity.ts'
 import { positive } from './quote.ts'
 import type { Series } from './series.ts'
 
@@ -20,10 +20,26 @@ interface Point {
 
 const PARITY_NOTE = 'Forwards come from put–call parity where both sides are quoted.'
 
-const column = (series: Series, field: keyof Stated | 'discount'): number | undefined =>
-  median(series.quotes.map((quote) => quote[field]))
+const COLUMNS = ['spot', 'forward', 'discount', 'rate', 'dividend'] as const
 
-const pointsOf = (all: Series[], values: (number | undefined)[]): Point[] =>
+/** What one expiry's quotes say: the median of each column, and the pairs for parity. */
+interface Evidence extends Partial<Record<(typeof COLUMNS)[number], number>> {
+  expiry: number
+  inCoins?: boolean
+  pairs: Pair[]
+}
+
+function evidenceOf({ expiry, quotes }: Series): Evidence {
+  const stating = quotes.filter(
+    ({ spot, forward, discount, rate, dividend }) =>
+      (spot ?? forward ?? discount ?? rate ?? dividend) !== undefined,
+  )
+  const evidence: Evidence = { expiry, inCoins: quotes[0].inCoins, pairs: pairsOf(quotes) }
+  for (const field of COLUMNS) evidence[field] = median(stating.map((quote) => quote[field]))
+  return evidence
+}
+
+const pointsOf = (all: Evidence[], values: (number | undefined)[]): Point[] =>
   all.flatMap(({ expiry }, index) => {
     const value = values[index]
     return value === undefined ? [] : { expiry, value }
@@ -34,17 +50,16 @@ const nearest = (points: readonly Point[], expiry: number): Point | undefined =>
 
 const shown = (value: number): number => Number(value.toPrecision(6))
 
-function findDiscounts(all: Series[], stated: Stated, reading: Reading): number[] {
+function findDiscounts(all: Evidence[], stated: Stated, reading: Reading): number[] {
   const { hints, understood, notes } = reading
-  const implied = all.map(({ quotes, expiry }) => {
-    const discount = quotes[0].inCoins ? undefined : parityDiscount(pairsOf(quotes), expiry)
+  const implied = all.map(({ inCoins, pairs, expiry }) => {
+    const discount = inCoins ? undefined : parityDiscount(pairs, expiry)
     return discount && -Math.log(discount) / expiry
   })
   const known = sampleOf(pointsOf(all, implied))
-  const rates = all.map((series, index) => {
-    const discount = column(series, 'discount')
-    const written = discount ? -Math.log(discount) / series.expiry : column(series, 'rate')
-    return implied[index] ?? written ?? stated.rate ?? nearest(known, series.expiry)?.value
+  const rates = all.map(({ discount, rate, expiry }, index) => {
+    const written = discount ? -Math.log(discount) / expiry : rate
+    return implied[index] ?? written ?? stated.rate ?? nearest(known, expiry)?.value
   })
   understood.rate = shown(median(rates) ?? 0)
   if (hints.rate === undefined && rates.includes(undefined)) {
@@ -57,10 +72,11 @@ function findDiscounts(all: Series[], stated: Stated, reading: Reading): number[
   return all.map(({ expiry }, index) => Math.exp(-(hints.rate ?? rates[index] ?? 0) * expiry))
 }
 
-function marketForward(series: Series, discount: number, { notes }: Reading): number | undefined {
-  const pairs = pairsOf(series.quotes)
-  const written = column(series, 'forward')
-  const { inCoins } = series.quotes[0]
+function marketForward(
+  { pairs, forward: written, inCoins }: Evidence,
+  discount: number,
+  { notes }: Reading,
+): number | undefined {
   if (pairs.length === 0 || (inCoins && written)) return written
   const forward = positive(inCoins ? coinForward(pairs) : parityForward(pairs, discount))
   if (forward) notes.add(PARITY_NOTE)
@@ -80,21 +96,22 @@ function estimateSpot(forwards: Point[], discount: number, dividend: number | un
 }
 
 export function findTerms(
-  all: Series[],
+  series: Series[],
   stated: Stated,
   reading: Reading,
 ): { spot: number; terms: Terms[] } {
   const { hints, understood, notes } = reading
+  const all = series.map(evidenceOf)
   const discounts = findDiscounts(all, stated, reading)
   const forwards = all.map(
-    (series, index) =>
-      marketForward(series, discounts[index], reading) ??
+    (evidence, index) =>
+      marketForward(evidence, discounts[index], reading) ??
       (all.length === 1 ? stated.forward : undefined),
   )
   const known = pointsOf(all, forwards)
 
   // Read again, now that only the latest snapshot is left.
-  const written = median(all.map((series) => column(series, 'spot'))) ?? stated.spot
+  const written = median(all.map(({ spot }) => spot)) ?? stated.spot
   const given = hints.spot ?? written
   if (given === undefined && known.length === 0) {
     ask(
@@ -119,11 +136,8 @@ export function findTerms(
   })
   const knownYields = sampleOf(pointsOf(all, impliedYields))
   const yields = all.map(
-    (series, index) =>
-      impliedYields[index] ??
-      column(series, 'dividend') ??
-      stated.dividend ??
-      nearest(knownYields, series.expiry)?.value,
+    ({ dividend, expiry }, index) =>
+      impliedYields[index] ?? dividend ?? stated.dividend ?? nearest(knownYields, expiry)?.value,
   )
   understood.dividend = shown(median(yields) ?? 0)
 

@@ -24,6 +24,7 @@ export function pairsOf(quotes: Quote[], limit = NEAREST_PAIRS): Pair[] {
   const calls = new Map<number, Quote>()
   for (const quote of quotes) if (quote.type === 'call') calls.set(quote.strike, quote)
   const pairs: Pair[] = []
+  if (calls.size === 0) return pairs
   for (const put of quotes) {
     const call = put.type === 'put' ? calls.get(put.strike) : undefined
     if (!call?.price || !put.price) continue

@@ -1,6 +1,6 @@
 // Strikes and premiums that are not in money: moneyness, thousandths and coins.
 import { keyOf } from '../cells/words.ts'
-import { extent, groupBy, median, most } from '../lists.ts'
+import { distinct, extent, groupBy, median, most } from '../lists.ts'
 import { ask, type Reading } from '../reading.ts'
 import type { Hints } from '../types.ts'
 import { pairsOf, roughSlope } from './parity.ts'
@@ -86,7 +86,7 @@ export function settleScale(
     return
   }
 
-  const strikes = [...new Set(quotes.map(({ strike }) => strike))]
+  const strikes = distinct(quotes.map(({ strike }) => strike))
   const unit = hints.strikeUnit ?? findStrikeUnit(table, strikes, level)
   if (!hints.strikeUnit) understood.strikeUnit = unit
   if (unit === 'absolute') return

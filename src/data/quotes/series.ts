@@ -1,12 +1,12 @@
 // Sorts quotes by expiry, and leaves one for each strike and side.
 import { InputError } from '../../quant/input-error.ts'
-import { best, countOf, groupBy } from '../lists.ts'
+import { best, groupBy } from '../lists.ts'
 import { drop, type Reading } from '../reading.ts'
 import { isSound, type Quote } from './quote.ts'
 
 export interface Series {
   expiry: number
-  /** The sound ones. */
+  /** The sound ones, by rising strike. */
   quotes: Quote[]
   /** Those that were listed but could not be used. */
   faulty: Quote[]
@@ -42,14 +42,15 @@ function withoutDuplicates(quotes: Quote[], reading: Reading): Quote[] {
     quotes.length - candidates.length,
   )
 
-  const kept = Array.from(groupBy(candidates, ({ type }) => type).values()).flatMap((side) => {
-    const byStrike = new Map<number, Quote>()
-    for (const quote of side) {
-      const other = byStrike.get(quote.strike)
-      if (!other || isBetter(quote, other)) byStrike.set(quote.strike, quote)
-    }
-    return [...byStrike.values()]
-  })
+  candidates.sort((a, b) => a.strike - b.strike)
+  const kept: Quote[] = []
+  for (const quote of candidates) {
+    let place = kept.length - 1
+    while (place >= 0 && kept[place].strike === quote.strike && kept[place].type !== quote.type)
+      place--
+    if (place < 0 || kept[place].strike !== quote.strike) kept.push(quote)
+    else if (isBetter(quote, kept[place])) kept[place] = quote
+  }
   drop(reading, 'duplicate (the latest or tightest was kept)', candidates.length - kept.length)
   return kept
 }
@@ -60,12 +61,10 @@ export function toSeries(all: Quote[], reading: Reading): Series[] {
     if (!(quote.strike > 0 && quote.strike < Infinity)) quote.fault ??= 'strike of zero or less'
     if (quote.fault) drop(reading, quote.fault)
   }
-  return Array.from(groupBy(all, ({ expiry }) => expiry))
-    .filter(([, quotes]) => countOf(quotes, isSound) > 0)
-    .map(([expiry = 0, quotes]) => ({
-      expiry,
-      quotes: withoutDuplicates(quotes.filter(isSound), reading),
-      faulty: quotes.filter((quote) => !isSound(quote)),
-    }))
-    .sort((a, b) => a.expiry - b.expiry)
+  const byExpiry = (quotes: Quote[]) => groupBy(quotes, ({ expiry }) => expiry)
+  const faulty = byExpiry(all.filter((quote) => !isSound(quote)))
+  return Array.from(byExpiry(all.filter(isSound)), ([expiry, quotes]) => {
+    const kept = withoutDuplicates(quotes, reading)
+    return { expiry: expiry ?? 0, quotes: kept, faulty: faulty.get(expiry) ?? [] }
+  }).sort((a, b) => a.expiry - b.expiry)
 }

@@ -2,7 +2,7 @@
 import { intrinsicValue } from '../../quant/market.ts'
 import { impliedDeviation } from '../../quant/math/black.ts'
 import type { Slice } from '../../quant/slice.ts'
-import { groupBy, median } from '../lists.ts'
+import { median, runsOf } from '../lists.ts'
 import { drop, type Reading } from '../reading.ts'
 import type { Terms } from './forwards.ts'
 import type { Quote } from './quote.ts'
@@ -54,18 +54,17 @@ export function toSlice(series: Series, terms: Terms, reading: Reading): Slice |
     faulty.filter((quote) => quote.ask && !isInTheMoney(quote)).map(({ strike }) => strike),
   )
   const all: Point[] = []
-  for (const [strike, sides] of groupBy(quotes, (quote) => quote.strike)) {
+  for (const sides of runsOf(quotes, ({ strike }) => strike)) {
     const quote = sides.find((side) => !isInTheMoney(side)) ?? sides[0]
     const point = pointOf(quote, expiry, terms)
     if (!point) {
       drop(reading, 'price outside the no-arbitrage bounds, so it has no vol')
-    } else if (point.isFromPremium && point.bidVol === null && worthless.has(strike)) {
+    } else if (point.isFromPremium && point.bidVol === null && worthless.has(quote.strike)) {
       drop(reading, 'in the money, with less time value than spread')
     } else {
       all.push(point)
     }
   }
-  all.sort((a, b) => a.strike - b.strike)
   const points = all.filter((point, index) => !isSpike(point, index, all))
   drop(reading, `stale, with a vol over ${SPIKE} times its neighbours'`, all.length - points.length)
   if (points.length === 0) return undefined

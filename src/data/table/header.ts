@@ -26,7 +26,7 @@ const isData = (row: Row): boolean => countOf(row, isValue) >= 2
 const filledWidth = (row: Row): number => row.findLastIndex(Boolean) + 1
 
 export const cellsOf = (rows: readonly Row[], column: number): string[] =>
-  rows.map((row) => row[column] ?? '').filter(Boolean)
+  column < 0 ? [] : rows.map((row) => row[column] ?? '').filter(Boolean)
 
 /** `score` says how much a row looks like a header; at 0, only its place can make it one. */
 export function findTable({ rows }: Sheet, score: (row: Row) => number): Table {
