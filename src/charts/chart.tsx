@@ -100,6 +100,7 @@ function DrawnChart(props: ChartProps): ReactElement {
       aria-describedby={`${titleId}-description`}
       aria-busy={isPending}
       data-title={props.figure.title}
+      data-dated={figure.x.isDate}
     >
       <figcaption>
         <span className="title" id={titleId}>

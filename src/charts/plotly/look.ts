@@ -3,6 +3,7 @@ import type { Annotations, Data, Layout, LayoutAxis } from 'plotly.js'
 import type { Palette } from '../../ui/palette.ts'
 import { asDate, type Axis, type Figure, type Range } from '../figure.ts'
 import type { Frame } from '../frame.ts'
+import { shortLogTicks } from '../log-ticks.ts'
 
 /** Sizes are in pixels. */
 export interface Look {
@@ -49,13 +50,24 @@ export function baseLayout(look: Look, margin: Layout['margin']): Partial<Layout
   }
 }
 
-export function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
+/** A letter's mean width, in font sizes. */
+const LETTER_WIDTH = 0.47
+
+/** `room` is the length that the title may take. */
+export function axisLayout(
+  axis: Axis,
+  range: Range,
+  look: Look,
+  room = Infinity,
+): Partial<LayoutAxis> {
   const decades = range[1] - range[0]
+  const ticks = axis.ticks ?? (axis.log ? shortLogTicks(range) : undefined)
+  const fitting = room / (LETTER_WIDTH * axis.title.length * look.fontSize)
   return {
     title: {
       text: plain(axis.title),
       standoff: 0.6 * look.fontSize,
-      font: { size: 1.08 * look.fontSize },
+      font: { size: Math.min(Math.max(fitting, 0.72), 1.08) * look.fontSize },
     },
     type: axis.log ? 'log' : axis.isDate ? 'date' : 'linear',
     range: axis.reversed
@@ -65,11 +77,11 @@ export function axisLayout(axis: Axis, range: Range, look: Look): Partial<Layout
     zerolinecolor: look.palette.reference,
     tickfont: { color: look.palette.muted },
     exponentformat: 'power',
-    ...(axis.log && decades > 1.5 && { dtick: decades < 2.5 ? 'D2' : Math.ceil(decades / 7) }),
-    ...(axis.ticks && {
+    ...(axis.log && !ticks && { dtick: Math.ceil(decades / 7) }),
+    ...(ticks && {
       tickmode: 'array',
-      tickvals: axis.ticks.map((tick) => tick.value),
-      ticktext: axis.ticks.map((tick) => plain(tick.label)),
+      tickvals: ticks.map((tick) => tick.value),
+      ticktext: ticks.map((tick) => plain(tick.label)),
     }),
   }
 }
@@ -138,7 +150,7 @@ export function panelLayout(
     const across = [column * cellX, (column + 1) * cellX - gapX].map(within)
     const up = [1 - (row + 1) * cellY + gapY, 1 - row * cellY].map(within)
     const side = (axis: 'x' | 'y', domain: number[], isOuter: boolean) => ({
-      ...axisLayout(figure[axis], frame[axis]!, look),
+      ...axisLayout(figure[axis], frame[axis]!, look, axis === 'y' ? plotHeight + em : Infinity),
       ...((!isOuter || (axis === 'y' && rows > 1)) && { title: { text: '' } }),
       showticklabels: isOuter,
       showspikes: axis === 'x',

@@ -55,7 +55,7 @@ export function DynamicsView(): ReactElement {
                 onChange={(count) => change({ rebalancings: Number(count) })}
               />
             )}
-            {(topic === 'recalibration' || topic === 'implied') && <NewSeedButton />}
+            {topic === 'recalibration' && <NewSeedButton />}
           </MarketPanel>
           {example && <ExampleControls id={example} />}
           <ModelList expiry={scene.expiry} simulatesAll={simulates} />

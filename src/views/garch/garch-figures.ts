@@ -96,12 +96,10 @@ export function autocorrelationFigure(answer: GarchAnswer): LineFigure {
   }
   return {
     title: 'Autocorrelation of squared returns',
+    subtitle: 'noise stays between the lines 95% of the time',
     x: { title: 'Lag (trading days)', range: [0, 51] },
     y: { title: 'Autocorrelation (−1 to 1)', includesZero: true, leastSpan: 0.2 },
-    guides: [
-      { axis: 'y', value: noise, label: '95% noise band' },
-      { axis: 'y', value: -noise, label: '' },
-    ],
+    guides: [noise, -noise].map((value) => ({ axis: 'y', value, label: '' })),
     ...curves,
   }
 }

@@ -24,6 +24,14 @@ import { DataPanel } from '../data/data-panel.tsx'
 import { cloudFigure, residualFigure, type Shown, smilesFigure } from './quote-figures.ts'
 import { Ranking } from './ranking.tsx'
 
+const LEADS: Record<Scene['quotes']['topic'], string> = {
+  smiles:
+    'Points are the market, and curves are the cards. Drag a slider towards the points, or let Fit do it.',
+  surface: "Points are the market, and the sheet is one card's surface. Drag it to turn it.",
+  residuals:
+    "Each point is one card's error at a quote. After a fit, a pattern among them is what the model cannot do.",
+}
+
 const change = (patch: Partial<Scene['quotes']>): void => edit(changeSection('quotes', patch))
 
 /** A model of one expiry takes the one nearest to the scene's, where all are chosen. */
@@ -163,12 +171,7 @@ export function MarketView(): ReactElement {
         current: scene.quotes.topic,
         onChange: (topic) => change({ topic }),
       }}
-      lead={
-        <p>
-          Points are the market, and curves are the cards. Drag a slider towards the points, or let
-          Fit do it.
-        </p>
-      }
+      lead={<p>{LEADS[scene.quotes.topic]}</p>}
       toolbar={all && <Toolbar scene={scene} all={all} />}
       rail={
         <FitToQuotes value={all && ((cards) => fit(scene, all, cards))}>

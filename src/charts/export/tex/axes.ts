@@ -1,5 +1,5 @@
-import { roundGrid } from '../../../quant/math/grid.ts'
 import { asDate, type Axis, type Range } from '../../figure.ts'
+import { shortLogTicks } from '../../log-ticks.ts'
 import { DAY_MS, endsOf, isInside, numberOn, type Scale } from './coordinates.ts'
 import { texOf } from './text.ts'
 
@@ -33,14 +33,7 @@ function ticksOf(scale: Scale, count: number): Ticks | undefined {
   const { axis, range } = scale
   if (axis.ticks) return axis.ticks
   if (axis.isDate) return dateTicks(range, count)
-  if (!axis.log || range[1] - range[0] > 2) return undefined
-  // It would label a short logarithmic axis with fractional powers.
-  const [low, high] = endsOf(scale)
-  const values =
-    high > 5 * low
-      ? [0, 1, 2].flatMap((i) => [1, 2, 5].map((k) => k * 10 ** (Math.floor(range[0]) + i)))
-      : roundGrid(low, high, 2)
-  return values.map((value) => ({ value, label: String(Number(value.toPrecision(6))) }))
+  return axis.log ? shortLogTicks(range) : undefined
 }
 
 export function numberStyleOf({ range: [low, high] }: Scale): string {
