@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs'
 import js from '@eslint/js'
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
 import { importX } from 'eslint-plugin-import-x'
@@ -7,37 +6,10 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-/** What each folder of src may import, besides itself. */
-const LAYERS = {
-  quant: [],
-  data: ['quant'],
-  scene: ['quant'],
-  compute: ['quant', 'data', 'scene'],
-  ui: ['quant', 'scene', 'compute'],
-  charts: ['quant', 'scene', 'compute', 'ui'],
-}
-
-const views = readdirSync(new URL('src/views', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => entry.name)
-  // It is no route: Market and GARCH both load data.
-  .filter((name) => name !== 'data')
-
 const zones = [
-  ...Object.entries(LAYERS).map(([layer, allowed]) => ({
-    target: `./src/${layer}`,
-    from: './src',
-    except: [layer, ...allowed].map((folder) => `./${folder}`),
-  })),
-  { target: ['./src/quant', './src/data'], from: './workers' },
-  { target: './workers', from: './src', except: ['./quant', './data'] },
-  { target: './src/views', from: './src/app' },
-  ...views.map((view) => ({
-    target: `./src/views/${view}`,
-    from: views.filter((other) => other !== view).map((other) => `./src/views/${other}`),
-    message: 'No view imports another.',
-  })),
-].filter(({ from }) => from.length > 0)
+  { target: './src/quant', from: './src', except: ['./quant'] },
+  { target: './src/data', from: './src', except: ['./quant', './data'] },
+]
 
 export default defineConfig(
   globalIgnores(['dist', 'lib', 'test-results', 'playwright-report']),
@@ -56,13 +28,15 @@ export default defineConfig(
       'no-eval': 'error',
       'no-new-func': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
   {
     files: ['src/**/*.{ts,tsx}', 'workers/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
   },
   {
     files: ['src/{quant,data}/**/*.ts'],

@@ -3,10 +3,10 @@ import { build } from 'vite'
 import { downloaded } from './export-files.ts'
 
 const input = {
-  formats: 'src/charts/export/formats.ts',
-  gif: 'src/charts/export/gif.ts',
-  settings: 'src/charts/export/settings.ts',
-  frame: 'src/charts/frame.ts',
+  formats: 'src/panels/export/formats.ts',
+  gif: 'src/render/gif.ts',
+  settings: 'src/render/settings.ts',
+  frame: 'src/figure/frame.ts',
   progress: 'src/compute/progress.ts',
 }
 

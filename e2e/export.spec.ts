@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { sceneInImage } from '../src/charts/export/carried-scene.ts'
+import { sceneInImage } from '../src/scene/carried-scene.ts'
 import { downloaded, openOffline, readPdf } from './export-files.ts'
 import { cardsOf, expect, test } from './lab.ts'
 

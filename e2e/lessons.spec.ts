@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { cardsOf, expect, test } from './lab.ts'
 import { CLAIMS } from './lesson-claims.ts'
 
-const CONTENT = 'src/views/lessons/content'
+const CONTENT = 'src/lessons/content'
 const LESSONS = readdirSync(CONTENT)
   .sort()
   .map((name) => JSON.parse(readFileSync(`${CONTENT}/${name}`, 'utf8')))

@@ -1,20 +1,14 @@
 import { expose } from 'comlink'
-import { smileCurves, termCurves, volSurface } from '../src/quant/analytics/curves.ts'
+import { smileCurves, termCurves, volSurface } from '../src/jobs/curves.ts'
+import { openStudy, readStudy, type Refinement, type Study, tallyChunk } from '../src/jobs/study.ts'
+import { typicalDeviation } from '../src/jobs/typical-deviation.ts'
+import type { StudyInput } from '../src/quant/analytics/choice.ts'
 import type { Series } from '../src/quant/analytics/series.ts'
-import {
-  openStudy,
-  readStudy,
-  type Refinement,
-  type Study,
-  type StudyInput,
-  tallyChunk,
-} from '../src/quant/analytics/study.ts'
-import { typicalDeviation } from '../src/quant/analytics/typical-deviation.ts'
 
 const firstJobs = { smileCurves, termCurves, typicalDeviation, volSurface }
 
 /** A job is a plain function, or a study or a series, whose first answer may go on to be refined. */
-export type Jobs = typeof firstJobs & typeof import('./later-jobs.ts')
+export type Jobs = typeof firstJobs & typeof import('../src/jobs/later-jobs.ts')
 
 type AnyStudy = Study<StudyInput, unknown>
 type AnySeries = Series<unknown, unknown, unknown>
@@ -23,7 +17,7 @@ async function jobNamed<Job>(name: keyof Jobs): Promise<Job> {
   const jobs: Partial<Jobs> =
     name in firstJobs
       ? firstJobs
-      : await import('./later-jobs.ts').catch(() => {
+      : await import('../src/jobs/later-jobs.ts').catch(() => {
           throw new Error(
             'The code for this calculation did not load. Check the connection and reload.',
           )

@@ -1,7 +1,7 @@
 // What the top bar and the keyboard can do. Each action states its label and shortcut once.
-import { openScene, viewStore } from '../scene/address.ts'
+import { openScene, viewStore } from '../state/address.ts'
 import { openingScene } from '../scene/read-scene.ts'
-import { redo, undo } from '../scene/store.ts'
+import { redo, undo } from '../state/store.ts'
 import { showDialog } from '../ui/dialog-store.ts'
 import { presentStore, setPresenting } from './presenting.ts'
 

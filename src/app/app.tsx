@@ -1,11 +1,11 @@
 import { ExternalLink, X } from 'lucide-react'
 import { type ReactElement, Suspense } from 'react'
 import { useStore } from 'zustand'
-import { sceneLink, viewStore } from '../scene/address.ts'
-import { dismiss, noticeStore } from '../scene/notices.ts'
-import { useDatasets, useSettledScene } from '../scene/use-scene.ts'
+import { sceneLink, viewStore } from '../state/address.ts'
+import { dismiss, noticeStore } from '../state/notices.ts'
+import { useDatasets, useSettledScene } from '../state/use-scene.ts'
 import { Button } from '../ui/button.tsx'
-import { ChosenSliders } from '../ui/chosen-sliders.tsx'
+import { ChosenSliders } from '../panels/sliders/chosen-sliders.tsx'
 import { OpenDialog } from '../ui/dialog.tsx'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { Framing } from '../ui/framing.ts'
@@ -17,9 +17,7 @@ import { Progress } from './progress.tsx'
 import { later, viewName } from './routes.ts'
 import { TopBar } from './top-bar.tsx'
 
-const LessonsView = later(
-  async () => (await import('../views/lessons/lessons-view.tsx')).LessonsView,
-)
+const LessonsView = later(async () => (await import('../lessons/lessons-view.tsx')).LessonsView)
 
 function Notices(): ReactElement {
   const { notices } = useStore(noticeStore)

@@ -1,11 +1,11 @@
 import { type ReactElement, useLayoutEffect } from 'react'
 import { useStore } from 'zustand'
-import { type Copy, CopyContext, filmStore } from '../charts/variants.ts'
+import { type Copy, CopyContext, filmStore } from '../panels/chart/variants.ts'
 import { sharingStore } from '../compute/use-answers.ts'
-import type { ChartView } from '../scene/address.ts'
+import type { ChartView } from '../state/address.ts'
 import { setControl, sweptValues } from '../scene/controls.ts'
 import type { Scene } from '../scene/schema.ts'
-import { useScene, VariantScene } from '../scene/use-scene.ts'
+import { useScene, VariantScene } from '../state/use-scene.ts'
 import { ROUTES } from './routes.ts'
 
 /** The unseen copies that a sweep or a film needs. */

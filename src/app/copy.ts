@@ -1,4 +1,4 @@
-import { notify } from '../scene/notices.ts'
+import { notify } from '../state/notices.ts'
 
 export async function copyText(text: string): Promise<boolean> {
   try {

@@ -1,6 +1,6 @@
 // Files and tables that are dropped or pasted anywhere on the page.
-import { notify } from '../scene/notices.ts'
-import { pastedFile } from '../views/data/names.ts'
+import { notify } from '../state/notices.ts'
+import { pastedFile } from '../panels/data/names.ts'
 
 const open = (files: File[]): void =>
   void import('./open-files.ts').then(

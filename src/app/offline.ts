@@ -1,6 +1,6 @@
 // After one visit the site works with no network. A new version waits until every tab of the old one
 // has closed, so that no page ever mixes the code of two.
-import { notify } from '../scene/notices.ts'
+import { notify } from '../state/notices.ts'
 import { firstChart } from '../ui/first-chart.ts'
 
 /** Leaves the network to what the page itself still needs. */

@@ -1,13 +1,13 @@
 // What a dropped or chosen file is: an exported image, a scene, a lesson, or else data.
-import { sceneInImage } from '../charts/export/carried-scene.ts'
+import { sceneInImage } from '../scene/carried-scene.ts'
 import { InputError } from '../quant/input-error.ts'
-import { lessonHash, openScene, viewStore } from '../scene/address.ts'
-import { notify } from '../scene/notices.ts'
+import { lessonHash, openScene, viewStore } from '../state/address.ts'
+import { notify } from '../state/notices.ts'
 import { parseJson, TOO_LARGE } from '../scene/read-scene.ts'
 import { parseSceneFile } from '../scene/scene-file.ts'
 import { closeDialog } from '../ui/dialog-store.ts'
-import { showLoadDialog } from '../views/data/show-load-dialog.tsx'
-import { keepLesson } from '../views/lessons/library.ts'
+import { showLoadDialog } from '../panels/data/show-load-dialog.tsx'
+import { keepLesson } from '../lessons/library.ts'
 
 const LARGEST_FILE = 100e6
 

@@ -1,5 +1,5 @@
 import { type ComponentType, lazy } from 'react'
-import type { ChartView, View } from '../scene/address.ts'
+import type { ChartView, View } from '../state/address.ts'
 import { SmileView } from '../views/smile/smile-view.tsx'
 
 /** Only the opening view is in the first script. */

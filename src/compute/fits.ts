@@ -10,7 +10,7 @@ import type { QuoteSet } from '../quant/slice.ts'
 import { isInDomain } from '../quant/validation.ts'
 import { changeCard, choiceOf } from '../scene/changes.ts'
 import type { Card } from '../scene/schema.ts'
-import { sceneStore, slide } from '../scene/store.ts'
+import { sceneStore, slide } from '../state/store.ts'
 import { callJob } from './jobs.ts'
 import { trackTask } from './progress.ts'
 

@@ -1,7 +1,7 @@
 import { type Remote, wrap } from 'comlink'
 import type { Api, Jobs } from '../../workers/quant.ts'
 import type { Series } from '../quant/analytics/series.ts'
-import type { Study } from '../quant/analytics/study.ts'
+import type { Study } from '../jobs/study.ts'
 import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
 import { createPool, type Spawn } from './pool.ts'
 import { trackTask } from './progress.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { smileCurves } from '../quant/analytics/curves.ts'
-import { openStudy, tallyChunk } from '../quant/analytics/study.ts'
+import { smileCurves } from '../jobs/curves.ts'
+import { openStudy, tallyChunk } from '../jobs/study.ts'
 import { Random } from '../quant/math/random.ts'
 import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
 import { refine } from './refine.ts'

@@ -4,9 +4,9 @@ import { chooseMethod, METHODS } from '../quant/methods/index.ts'
 import { findModel, modelOf } from '../quant/models/index.ts'
 import type { Model } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
-import { quotesOf } from './dataset-store.ts'
+import { quotesOf } from '../state/dataset-store.ts'
 import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
-import type { Change } from './store.ts'
+import type { Change } from '../state/store.ts'
 
 export type Section = {
   [Key in keyof Scene]-?: Scene[Key] extends number | unknown[]

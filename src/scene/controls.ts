@@ -6,7 +6,7 @@ import type { Parameter } from '../quant/models/model.ts'
 import { isInDomain } from '../quant/validation.ts'
 import { changeCard } from './changes.ts'
 import { type Card, DECLARATIONS, type Scene, sceneSchema } from './schema.ts'
-import type { Change } from './store.ts'
+import type { Change } from '../state/store.ts'
 
 export interface Control {
   id: string

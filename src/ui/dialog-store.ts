@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { createStore } from 'zustand/vanilla'
-import { notify } from '../scene/notices.ts'
+import { notify } from '../state/notices.ts'
 
 /** One dialog at a time. */
 export const dialogStore = createStore<{ dialog?: ReactElement; serial: number }>(() => ({

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react'
 import { type ComponentType, lazy, type ReactElement, Suspense, useRef, useState } from 'react'
-import { notify } from '../scene/notices.ts'
+import { notify } from '../state/notices.ts'
 import { firstChart } from './first-chart.ts'
 import type { MenuEntry, PopupMenuProps } from './menu.tsx'
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { InputError } from '../quant/input-error.ts'
 import type { Parameter } from '../quant/models/model.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
-import { formatNumber, formatPercent, parseNumber, type Units } from './number-text.ts'
+import { formatNumber, formatPercent, parseNumber, type Units } from '../text/numbers.ts'
 import { TextField } from './text-field.tsx'
 
 interface NumberFieldProps {

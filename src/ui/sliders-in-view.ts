@@ -1,5 +1,5 @@
 import { type Control, findControl } from '../scene/controls.ts'
-import { sceneStore } from '../scene/store.ts'
+import { sceneStore } from '../state/store.ts'
 
 /** Those in the rail now, and those that were chosen for the stage. */
 export function slidersInView(): Control[] {

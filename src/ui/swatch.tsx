@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { colourOf, dashesOf, PALETTES, type Pen, type Shape, shapeOf } from './palette.ts'
+import { colourOf, dashesOf, PALETTES, type Pen, type Shape, shapeOf } from '../figure/palette.ts'
 import { useTheme } from './theme.ts'
 
 const OUTLINES: Record<Shape, string> = {

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode, use, useId } from 'react'
-import { VariantScene } from '../scene/use-scene.ts'
+import { VariantScene } from '../state/use-scene.ts'
 import { useIsShown } from './framing.ts'
-import type { Pen } from './palette.ts'
+import type { Pen } from '../figure/palette.ts'
 import { Swatch } from './swatch.tsx'
 
 export interface TableRow {

@@ -1,4 +1,4 @@
-import type { LineFigure, Series } from '../charts/figure.ts'
+import type { LineFigure, Series } from '../figure/figure.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 import { warningNotes } from './captions.ts'
 import { plotted } from './readings.ts'

@@ -4,7 +4,7 @@ import type { Reading } from '../quant/analytics/smile.ts'
 import type { Market } from '../quant/market.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Parameter, Params } from '../quant/models/model.ts'
-import { formatNumber, formatPercent } from '../ui/number-text.ts'
+import { formatNumber, formatPercent } from '../text/numbers.ts'
 import { runsOf } from './readings.ts'
 
 export const SEPARATOR = ' · '

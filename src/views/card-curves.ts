@@ -1,14 +1,14 @@
 // From the cards to the workers, and from the workers' answers to curves.
-import type { LineFigure, Series } from '../charts/figure.ts'
 import type { InputOf, JobName, OutputOf } from '../compute/jobs.ts'
 import { type Answer, useAnswer, useAnswers } from '../compute/use-answers.ts'
+import type { LineFigure, Series } from '../figure/figure.ts'
 import type { ModelChoice } from '../quant/analytics/choice.ts'
-import type { Labelled } from '../quant/analytics/curves.ts'
+import type { Labelled } from '../quant/analytics/labels.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 import type { Market } from '../quant/market.ts'
 import { choiceOf } from '../scene/changes.ts'
 import type { Card, Scene } from '../scene/schema.ts'
-import { useScene } from '../scene/use-scene.ts'
+import { useScene } from '../state/use-scene.ts'
 import { modelCaption, warningNotes } from './captions.ts'
 import { plotted } from './readings.ts'
 

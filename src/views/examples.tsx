@@ -4,8 +4,8 @@ import { findModel } from '../quant/models/index.ts'
 import { changeSection } from '../scene/changes.ts'
 import type { EXAMPLES } from '../scene/dynamics-settings.ts'
 import type { Card, Scene } from '../scene/schema.ts'
-import { useScene } from '../scene/use-scene.ts'
-import { ModelControls } from '../ui/model-controls.tsx'
+import { useScene } from '../state/use-scene.ts'
+import { ModelControls } from '../panels/cards/model-controls.tsx'
 import { Panel } from '../ui/panel.tsx'
 
 export type Example = (typeof EXAMPLES)[number]

@@ -1,4 +1,4 @@
-import type { Range, Series } from '../charts/figure.ts'
+import type { Range, Series } from '../figure/figure.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 
 /** Half the width of a 95% interval, in standard errors. */

@@ -1,4 +1,4 @@
-import type { Axis } from '../charts/figure.ts'
+import type { Axis } from '../figure/figure.ts'
 import type { StrikeAxis, StrikeGrid } from '../quant/analytics/strike-axis.ts'
 import { TRADING_DAYS } from '../quant/models/readouts.ts'
 

@@ -1,4 +1,4 @@
-import type { Series } from '../charts/figure.ts'
+import type { Series } from '../figure/figure.ts'
 
 /** The branches of a recombining tree, whose rows are its steps. */
 export function branchesOf(nodes: { time: number; spot: number }[][]): Series {

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react'
 import { changeSection } from '../../scene/changes.ts'
 import { nameOf } from '../../scene/controls.ts'
-import { edit } from '../../scene/store.ts'
-import { useScene } from '../../scene/use-scene.ts'
+import { edit } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { Checkbox, Select } from '../../ui/choice.tsx'
 import { slidersInView } from '../../ui/sliders-in-view.ts'
 

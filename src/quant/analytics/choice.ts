@@ -66,3 +66,9 @@ export function afterMove(chosen: Chosen, level: number, elapsed = 0): Chosen {
     market: { ...market, spot: level * market.spot },
   }
 }
+
+/** A model in a market. */
+export interface StudyInput {
+  choice: ModelChoice
+  market: Market
+}

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { models, price } from '../index.ts'
 import { sourceFor } from '../models/example-source.ts'
-import { drawnTree } from './drawn-tree.ts'
-import { fourierContour } from './contour.ts'
+import { drawnTree } from '../../jobs/drawn-tree.ts'
+import { fourierContour } from '../../jobs/contour.ts'
 import { greekCurves } from './greeks.ts'
-import { pdePicture } from './pde-picture.ts'
+import { pdePicture } from '../../jobs/pde-picture.ts'
 import { runSeries } from './series.ts'
 
 const market = { spot: 100, rate: 0.03, dividend: 0.01 }

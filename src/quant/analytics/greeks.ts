@@ -15,13 +15,12 @@ import { DEFAULT_PATHS, simulationOf } from '../methods/monte-carlo/engine.ts'
 import { modelOf } from '../models/index.ts'
 import { invalidity } from '../models/parameters.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
-import { afterMove, type Chosen, resolveChoice } from './choice.ts'
-import { type Labelled, labelOf } from './curves.ts'
+import { afterMove, type Chosen, resolveChoice, type StudyInput } from './choice.ts'
+import { type Labelled, labelOf } from './labels.ts'
 import type { Series } from './series.ts'
 import { optionValue, prepareSmile, type Reading, requireValid, type Smile } from './smile.ts'
-import { type PriceAxis, type StrikeGrid, toLogMoneyness } from './strike-axis.ts'
 import { roughDeviation, sampledSmiles, tallyAll } from './smiles-now.ts'
-import { type StudyInput } from './study.ts'
+import { type PriceAxis, type StrikeGrid, toLogMoneyness } from './strike-axis.ts'
 
 const GREEKS = ['delta', 'gamma', 'vega', 'theta'] as const
 

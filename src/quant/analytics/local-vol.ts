@@ -1,14 +1,14 @@
 // Dupire's local vol, for a chart or a caller: where there is none, nothing takes its place.
 import { asClause, InputError } from '../input-error.ts'
-import { forwardPrice, logMoneyness } from '../market.ts'
+import { logMoneyness } from '../market.ts'
 import { tradingDays } from '../models/garch-family.ts'
+import { findModel } from '../models/index.ts'
 import { invalidity } from '../models/parameters.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
 import { dupire, sectionOf, type Source } from '../models/surfaces/source.ts'
 import { type PriceRequest, requireRequest } from '../price.ts'
 import type { Slice } from '../slice.ts'
 import { type Chosen, resolveSmoothly } from './choice.ts'
-import type { SurfaceRequest, VolSurface } from './curves.ts'
 import {
   atTheMoneyDeviation,
   prepareSmile,
@@ -17,8 +17,7 @@ import {
   requireValid,
   type Smile,
 } from './smile.ts'
-import { sampledCurves, sourcePaths } from './sources.ts'
-import { type PriceAxis, toLogMoneyness } from './strike-axis.ts'
+import { sampledCurves } from './sources.ts'
 
 export type LocalVols = (k: number) => Reading
 
@@ -120,25 +119,10 @@ export function localVol(given: LocalVolRequest): (number | null)[] {
   requireRequest(given as PriceRequest)
   const { market, expiry, strikes, slices, source = slices && { slices } } = given
   const model = given.model ?? (source && 'local-vol')!
-  const isOwn = model === 'local-vol' && source && 'model' in source && !given.params
+  const isOwn = findModel(model).keepsLocalVol && source && 'model' in source && !given.params
   const [curve] = localVolCurves(
     resolveSmoothly(isOwn ? source : { ...given, model, source }, market),
     [expiry],
   )
   return strikes.map((strike) => curve(logMoneyness(market, expiry, strike)).value)
-}
-
-export function localSurface({ choice, market, expiries, volGrid }: SurfaceRequest): VolSurface {
-  const asked = resolveSmoothly(choice, market)
-  const chosen = asked.method.prepare ? asked : { ...asked, paths: sourcePaths(asked) }
-  const vols = localVolCurves(chosen, expiries).map((curve, i) =>
-    volGrid.values.map((value) =>
-      curve(toLogMoneyness(volGrid.axis as PriceAxis, value, forwardPrice(market, expiries[i]))),
-    ),
-  )
-  const { model, method, paths } = chosen
-  const how = method.prepare
-    ? method.approximation
-    : `from ${paths!.toLocaleString('en')} paths, so it is noisy`
-  return { vols, approximation: model.surface ? undefined : how }
 }

@@ -132,3 +132,12 @@ export function optionValue(
   const { price, standardError } = estimate.sides?.[type] ?? byParity
   return { value: unit * price, standardError: standardError && unit * standardError, warning }
 }
+
+export const scaled = (reading: Reading, factor: number): Reading =>
+  reading.value === null
+    ? reading
+    : {
+        ...reading,
+        value: factor * reading.value,
+        standardError: reading.standardError && Math.abs(factor) * reading.standardError,
+      }

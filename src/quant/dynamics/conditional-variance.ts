@@ -1,6 +1,5 @@
 // Local variance is the mean instantaneous variance of the paths that end at the strike (Gyöngy, 1986).
-import { resolveChoice } from '../analytics/choice.ts'
-import type { StudyInput } from '../analytics/study.ts'
+import { resolveChoice, type StudyInput } from '../analytics/choice.ts'
 import { InputError } from '../input-error.ts'
 import { logMoneyness } from '../market.ts'
 import { BLOCK } from '../models/simulation.ts'

@@ -1,7 +1,6 @@
 // Three options that depend on ever more of the path, priced on one set of paths.
 import { Matrix } from 'ml-matrix'
-import { type Chosen, resolveChoice } from '../analytics/choice.ts'
-import type { StudyInput } from '../analytics/study.ts'
+import { type Chosen, resolveChoice, type StudyInput } from '../analytics/choice.ts'
 import { forwardPrice } from '../market.ts'
 import { blackCall } from '../math/black.ts'
 import { dot, solvePositive } from '../math/descent.ts'

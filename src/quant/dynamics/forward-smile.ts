@@ -1,5 +1,4 @@
-import { resolveChoice } from '../analytics/choice.ts'
-import type { StudyInput } from '../analytics/study.ts'
+import { resolveChoice, type StudyInput } from '../analytics/choice.ts'
 import { perPath } from '../models/simulation.ts'
 import { blockMean, overBlocks, volEstimate, walk } from './blocks.ts'
 

@@ -1,6 +1,5 @@
 // A sold call, hedged with the share alone in a simulated world. Amounts are in units of the forward.
-import { type Chosen, resolveChoice } from '../analytics/choice.ts'
-import type { StudyInput } from '../analytics/study.ts'
+import { type Chosen, resolveChoice, type StudyInput } from '../analytics/choice.ts'
 import { intrinsicValue, logMoneyness, prepaidForward } from '../market.ts'
 import { impliedDeviation } from '../math/black.ts'
 import { linearGrid } from '../math/grid.ts'

@@ -1,9 +1,8 @@
 // One path of a simulated market, followed week by week by a local vol model that was fitted to it.
-import { afterMove, resolveChoice } from '../analytics/choice.ts'
+import { afterMove, resolveChoice, type StudyInput } from '../analytics/choice.ts'
 import { localVolCurves } from '../analytics/local-vol.ts'
 import type { Series } from '../analytics/series.ts'
 import { prepareSmile, type Reading } from '../analytics/smile.ts'
-import type { StudyInput } from '../analytics/study.ts'
 import { forwardPrice, logMoneyness } from '../market.ts'
 import { linearGrid } from '../math/grid.ts'
 import { walk } from './blocks.ts'

@@ -1,8 +1,7 @@
 // What becomes of a smile when the spot moves at once, by each of several rules.
-import { afterMove, type Chosen, resolveChoice } from '../analytics/choice.ts'
+import { afterMove, type Chosen, resolveChoice, type StudyInput } from '../analytics/choice.ts'
 import type { Reading } from '../analytics/smile.ts'
 import { smilesNow } from '../analytics/smiles-now.ts'
-import type { StudyInput } from '../analytics/study.ts'
 import { InputError } from '../input-error.ts'
 import { logMoneyness } from '../market.ts'
 import { isInDomain } from '../validation.ts'

@@ -1,8 +1,7 @@
 // The VIX is the root of the mean forward variance over the next 30 days.
-import { resolveChoice } from '../analytics/choice.ts'
-import type { Labelled } from '../analytics/curves.ts'
+import { resolveChoice, type StudyInput } from '../analytics/choice.ts'
+import type { Labelled } from '../analytics/labels.ts'
 import { type Reading, requireValid } from '../analytics/smile.ts'
-import type { StudyInput } from '../analytics/study.ts'
 import { impliedDeviation } from '../math/black.ts'
 import type { DiscreteLaw } from '../models/model.ts'
 

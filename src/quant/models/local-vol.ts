@@ -20,6 +20,7 @@ export const localVolModel = onSource<never>(
     parameters: { shift: VOL_SHIFT },
     presets: SHIFT_PRESETS,
     preferredMethod: () => 'pde',
+    keepsLocalVol: true,
   },
   (surfaceAt, { level, time: elapsed }) => ({
     diffusion(params, expiry) {

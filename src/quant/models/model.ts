@@ -142,7 +142,73 @@ export const FAMILIES = [
   'Your own',
 ] as const
 
-export interface Model<Name extends string = string> {
+/** What the methods price from. */
+interface PricingOffers<Name extends string> {
+  /** Overrides the order of the method list where another method suits better. */
+  preferredMethod?(params: Params<Name>): string | undefined
+  closedForm?(params: Params<Name>, expiry: number, market: Market): Formula
+  transform?(params: Params<Name>, expiry: number): Transform
+  /** Hagan's expansion of the implied vol. It may come out negative. */
+  haganVol?(params: Params<Name>, expiry: number, k: number): number
+  diffusion?(params: Params<Name>, expiry: number, market: Market): Diffusion
+  powerVariance?(params: Params<Name>): PowerVariance | undefined
+  tree?(params: Params<Name>, expiry: number, steps: number): TreeLevel[]
+  riskPremium?: RiskPremium<Name>
+  /** Why a price should be doubted, whatever the method. */
+  caveat?(params: Params<Name>, expiry: number, k: number): string | undefined
+  /** For a model whose price is the top of a band: the parameters that give the bottom. */
+  lowerBound?(params: Params<Name>): Params<Name>
+}
+
+/** How the model moves: its paths, and what Greeks and hedges change. */
+interface MotionOffers<Name extends string> {
+  simulation?(params: Params<Name>, market: Market, scheme: Scheme): Simulation
+  recursion?(params: Params<Name>): Recursion
+  diffusionLimit?(params: Params<Name>, scaling: Scaling): DiffusionLimit<Name>
+  /** The law of the mean forward variance over `window`, as it will be seen at `expiry`. */
+  forwardVariance?(params: Params<Name>, expiry: number, window: number): DiscreteLaw
+  /** With today's vol where it is expected to be, given that ln S has just moved by this much. */
+  responded?(params: Params<Name>, move: number): Params<Name>
+  /**
+   * The same dynamics after the spot has become `level` times itself and `elapsed` years have passed,
+   * for a model whose parameters are stated from today's spot or date.
+   */
+  moved?(
+    params: Params<Name>,
+    level: number,
+    elapsed: number,
+    market: Market,
+  ): { params: Params<Name>; formulas?: Formulas; model?: Model }
+  /** What vega moves, if not the first parameter. */
+  levelParameter?: Name
+  /** A tree grows from today's spot alone, so its Greeks are those of the model that it tends to. */
+  limit?: string
+}
+
+/** How the model stands to a whole surface of vols. */
+interface SurfaceOffers<Name extends string> {
+  /** Its parameters describe whichever expiry is asked for, and say nothing of any other. */
+  isOneExpiry?: boolean
+  /** For a model that is built on a surface: the model on this one, and the surface that it gives back. */
+  withSource?(source: Source): Model
+  surface?(params: Params<Name>): Source
+  /** At its defaults it is its source's local vol, which is then read from the source itself. */
+  keepsLocalVol?: boolean
+  leverage?(params: Params<Name>, time: number): (k: number) => number
+  /** Today's instantaneous vol if the spot were this multiple of what it is. */
+  levelVol?(params: Params<Name>, market: Market, level: number): number | null
+}
+
+/** Where a fit should start. */
+interface FittingOffers<Name extends string> {
+  /** For quotes of about this vol, where the presets could be far off. */
+  startsFor?(vol: number, expiry: number): Params<Name>[]
+  /** For returns of unit variance: starts, and the power of that unit in each parameter. */
+  estimation?: { starts: Params[]; powers: Params }
+}
+
+export interface Model<Name extends string = string>
+  extends PricingOffers<Name>, MotionOffers<Name>, SurfaceOffers<Name>, FittingOffers<Name> {
   id: string
   name: string
   family: (typeof FAMILIES)[number]
@@ -155,57 +221,7 @@ export interface Model<Name extends string = string> {
   parameters: Record<Name, Parameter>
   presets: Preset<Name>[]
   conditions?(params: Params<Name>, expiry: number): Condition[]
-  /** Overrides the order of the method list where another method suits better. */
-  preferredMethod?(params: Params<Name>): string | undefined
-
-  /** Its parameters describe whichever expiry is asked for, and say nothing of any other. */
-  isOneExpiry?: boolean
-  /** Starts for a fit to quotes of about this vol, where the presets could be far off. */
-  startsFor?(vol: number, expiry: number): Params<Name>[]
-
-  riskPremium?: RiskPremium<Name>
   /** For a model that the user writes: the model with these formulas and their parameters. */
   withFormulas?(formulas: Formulas): Model
   formulas?: Formulas
-  /** For a model that is built on a surface: the model on this one, and the surface that it gives back. */
-  withSource?(source: Source): Model
-  surface?(params: Params<Name>): Source
-  /** Why a price should be doubted, whatever the method. */
-  caveat?(params: Params<Name>, expiry: number, k: number): string | undefined
-  /** For a model whose price is the top of a band: the parameters that give the bottom. */
-  lowerBound?(params: Params<Name>): Params<Name>
-
-  /** A tree grows from today's spot alone, so its Greeks are those of the model that it tends to. */
-  limit?: string
-  tree?(params: Params<Name>, expiry: number, steps: number): TreeLevel[]
-  leverage?(params: Params<Name>, time: number): (k: number) => number
-  /** The law of the mean forward variance over `window`, as it will be seen at `expiry`. */
-  forwardVariance?(params: Params<Name>, expiry: number, window: number): DiscreteLaw
-  /** With today's vol where it is expected to be, given that ln S has just moved by this much. */
-  responded?(params: Params<Name>, move: number): Params<Name>
-  closedForm?(params: Params<Name>, expiry: number, market: Market): Formula
-  transform?(params: Params<Name>, expiry: number): Transform
-  /** Hagan's expansion of the implied vol. It may come out negative. */
-  haganVol?(params: Params<Name>, expiry: number, k: number): number
-  simulation?(params: Params<Name>, market: Market, scheme: Scheme): Simulation
-  diffusion?(params: Params<Name>, expiry: number, market: Market): Diffusion
-  powerVariance?(params: Params<Name>): PowerVariance | undefined
-  /** What vega moves, if not the first parameter. */
-  levelParameter?: Name
-  /**
-   * The same dynamics after the spot has become `level` times itself and `elapsed` years have passed,
-   * for a model whose parameters are stated from today's spot or date.
-   */
-  moved?(
-    params: Params<Name>,
-    level: number,
-    elapsed: number,
-    market: Market,
-  ): { params: Params<Name>; formulas?: Formulas; model?: Model }
-  /** Today's instantaneous vol if the spot were this multiple of what it is. */
-  levelVol?(params: Params<Name>, market: Market, level: number): number | null
-  recursion?(params: Params<Name>): Recursion
-  /** For a fit to returns of unit variance: starts, and the power of that unit in each parameter. */
-  estimation?: { starts: Params[]; powers: Params }
-  diffusionLimit?(params: Params<Name>, scaling: Scaling): DiffusionLimit<Name>
 }

@@ -1,6 +1,6 @@
 import { priceGrid } from '../../quant/analytics/strike-axis.ts'
 import type { Card } from '../../scene/schema.ts'
-import { useSettledScene } from '../../scene/use-scene.ts'
+import { useSettledScene } from '../../state/use-scene.ts'
 import { useCardDeviation } from '../card-curves.ts'
 
 /** The card's at-the-money deviation when sliders last rested, so that axes hold during a drag. */

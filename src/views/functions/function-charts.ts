@@ -1,9 +1,9 @@
 // Each chart of a special function: what to tabulate, and how to describe it.
-import type { LineFigure } from '../../charts/figure.ts'
-import type { TableRequest } from '../../quant/analytics/function-tables.ts'
+import type { LineFigure } from '../../figure/figure.ts'
+import type { TableRequest } from '../../jobs/function-tables.ts'
 import { linearGrid, roundGrid } from '../../quant/math/grid.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { formatNumber } from '../../ui/number-text.ts'
+import { formatNumber } from '../../text/numbers.ts'
 
 type Settings = Scene['functions']
 

@@ -1,11 +1,11 @@
-import type { LineFigure, Series } from '../../charts/figure.ts'
+import type { LineFigure, Series } from '../../figure/figure.ts'
 import type { Answer } from '../../compute/use-answers.ts'
 import {
   type GarchRequest,
   type GarchStudy,
   RUNAWAY_VOL,
   type StudiedPath,
-} from '../../quant/analytics/garch-study.ts'
+} from '../../jobs/garch-study.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { asPercent } from '../../quant/models/readouts.ts'
 import { inPercent } from '../answer-figure.ts'

@@ -1,7 +1,7 @@
-import { asDate, type Axis, type LineFigure, type Series } from '../../charts/figure.ts'
+import { asDate, type Axis, type LineFigure, type Series } from '../../figure/figure.ts'
 import type { FittedHistory, HistoricVol } from '../../quant/fitting/history.ts'
 import { findModel } from '../../quant/models/index.ts'
-import { formatNumber } from '../../ui/number-text.ts'
+import { formatNumber } from '../../text/numbers.ts'
 import { inPercent } from '../answer-figure.ts'
 import { counted, SEPARATOR } from '../captions.ts'
 

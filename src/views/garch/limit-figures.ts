@@ -1,4 +1,4 @@
-import type { LineFigure } from '../../charts/figure.ts'
+import type { LineFigure } from '../../figure/figure.ts'
 import type { AnswerOf } from '../../compute/use-answers.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { modelCaption, SEPARATOR, warningNotes } from '../captions.ts'

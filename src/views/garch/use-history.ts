@@ -3,8 +3,8 @@ import { useEffect, useState } from 'react'
 import sampleUrl from '../../../node_modules/vega-datasets/data/sp500-2000.csv?url'
 import { callJob } from '../../compute/jobs.ts'
 import type { History } from '../../quant/fitting/history.ts'
-import { absenceOf, findDataset, SAMPLE_NAMES } from '../../scene/dataset-store.ts'
-import { useDatasets, useScene } from '../../scene/use-scene.ts'
+import { absenceOf, findDataset, SAMPLE_NAMES } from '../../state/dataset-store.ts'
+import { useDatasets, useScene } from '../../state/use-scene.ts'
 
 export interface NamedHistory {
   name: string

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { Chart } from '../../charts/chart.tsx'
-import type { LineFigure } from '../../charts/figure.ts'
+import { Chart } from '../../panels/chart/chart.tsx'
+import type { LineFigure } from '../../figure/figure.ts'
 import { errorAxis, errorOf, sizeOf } from './compare-topic.tsx'
 import { captionOf, describeOption, subjectOf, type TopicProps } from './subject.ts'
 import { type Trials, useTrials } from './use-trials.ts'

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react'
-import { Chart } from '../../charts/chart.tsx'
-import type { LineFigure, Range } from '../../charts/figure.ts'
+import { Chart } from '../../panels/chart/chart.tsx'
+import type { LineFigure, Range } from '../../figure/figure.ts'
 import { type AnswerOf, useAnswer } from '../../compute/use-answers.ts'
 import { roundGrid } from '../../quant/math/grid.ts'
 import { brief } from '../../quant/models/readouts.ts'
 import { CONTOUR } from '../../scene/settings.ts'
-import { formatNumber } from '../../ui/number-text.ts'
+import { formatNumber } from '../../text/numbers.ts'
 import { captionOf, describeOption, subjectOf, type TopicProps } from './subject.ts'
 
 type Answer = AnswerOf<'fourierContour'>

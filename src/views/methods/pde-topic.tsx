@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
-import { Chart } from '../../charts/chart.tsx'
-import type { Figure, LineFigure } from '../../charts/figure.ts'
+import { Chart } from '../../panels/chart/chart.tsx'
+import type { Figure, LineFigure } from '../../figure/figure.ts'
 import { type AnswerOf, useAnswer } from '../../compute/use-answers.ts'
 import { priceGrid } from '../../quant/analytics/strike-axis.ts'
 import { asPercent } from '../../quant/models/readouts.ts'
-import { useSettledScene } from '../../scene/use-scene.ts'
+import { useSettledScene } from '../../state/use-scene.ts'
 import { useCardDeviation } from '../card-curves.ts'
 import { captionOf, describeOption, subjectOf, type TopicProps } from './subject.ts'
 

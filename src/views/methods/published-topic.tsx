@@ -1,14 +1,10 @@
 import type { ReactElement } from 'react'
-import { Chart } from '../../charts/chart.tsx'
-import type { GridFigure } from '../../charts/figure.ts'
+import { Chart } from '../../panels/chart/chart.tsx'
+import type { GridFigure } from '../../figure/figure.ts'
 import { type AnswerOf, useAnswer } from '../../compute/use-answers.ts'
-import {
-  PRINTED_TABLES,
-  type PrintedTable,
-  type TableName,
-} from '../../quant/analytics/printed-tables.ts'
+import { PRINTED_TABLES, type PrintedTable, type TableName } from '../../jobs/printed-tables.ts'
 import { findModel } from '../../quant/models/index.ts'
-import { formatNumber } from '../../ui/number-text.ts'
+import { formatNumber } from '../../text/numbers.ts'
 import { TablePanel } from '../../ui/table.tsx'
 import { marketCaption, SEPARATOR } from '../captions.ts'
 import { describeOption, subjectOf, type TopicProps } from './subject.ts'

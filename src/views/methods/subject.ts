@@ -1,11 +1,11 @@
 // The model and the option that every topic of this view is about.
 import type { ModelChoice } from '../../quant/analytics/choice.ts'
-import type { Option } from '../../quant/analytics/method-trials.ts'
+import type { Option } from '../../jobs/method-trials.ts'
 import type { Market } from '../../quant/market.ts'
 import { asDuration } from '../../quant/models/readouts.ts'
 import { choiceOf } from '../../scene/changes.ts'
 import type { Card, Scene } from '../../scene/schema.ts'
-import { formatNumber } from '../../ui/number-text.ts'
+import { formatNumber } from '../../text/numbers.ts'
 import { marketCaption, modelCaption } from '../captions.ts'
 
 export interface TopicProps {

@@ -1,12 +1,8 @@
 import { type AnswerOf, useAnswers } from '../../compute/use-answers.ts'
-import {
-  bestAvailable,
-  methodsFor,
-  type TrialsRequest,
-} from '../../quant/analytics/method-trials.ts'
+import { bestAvailable, methodsFor, type TrialsRequest } from '../../jobs/method-trials.ts'
 import { InputError } from '../../quant/input-error.ts'
 import type { Method } from '../../quant/methods/method.ts'
-import type { Pen } from '../../ui/palette.ts'
+import type { Pen } from '../../figure/palette.ts'
 import { subjectOf, type TopicProps } from './subject.ts'
 
 export const TRIAL_PATHS = 20_000

@@ -1,5 +1,5 @@
-import type { Axis, LineFigure, Series } from '../../charts/figure.ts'
-import type { SamplePaths } from '../../quant/analytics/sample-paths.ts'
+import type { Axis, LineFigure, Series } from '../../figure/figure.ts'
+import type { SamplePaths } from '../../jobs/sample-paths.ts'
 import { marketCaption, SEPARATOR } from '../captions.ts'
 import { type CardAnswerOf, cardCaption, NO_MODEL, problemNotes } from '../card-curves.ts'
 

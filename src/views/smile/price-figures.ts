@@ -1,4 +1,4 @@
-import type { LineFigure, Series } from '../../charts/figure.ts'
+import type { LineFigure, Series } from '../../figure/figure.ts'
 import type { Greek } from '../../quant/analytics/greeks.ts'
 import { asPercent } from '../../quant/models/readouts.ts'
 import type { Scene } from '../../scene/schema.ts'

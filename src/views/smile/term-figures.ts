@@ -1,5 +1,5 @@
-import type { LineFigure } from '../../charts/figure.ts'
-import type { TermCurves, TermRequest } from '../../quant/analytics/curves.ts'
+import type { LineFigure } from '../../figure/figure.ts'
+import type { TermCurves, TermRequest } from '../../jobs/curves.ts'
 import { geometricGrid } from '../../quant/math/grid.ts'
 import { tradingDays } from '../../quant/models/garch-family.ts'
 import { TRADING_DAYS } from '../../quant/models/readouts.ts'

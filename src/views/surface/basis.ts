@@ -3,7 +3,7 @@ import type { Market } from '../../quant/market.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { commonMarket } from '../../quant/slice.ts'
 import { choiceOf, chosenCard } from '../../scene/changes.ts'
-import { quotesOf, SAMPLE_NAMES } from '../../scene/dataset-store.ts'
+import { quotesOf, SAMPLE_NAMES } from '../../state/dataset-store.ts'
 import type { Card, Scene } from '../../scene/schema.ts'
 import { marketCaption, modelCaption } from '../captions.ts'
 

@@ -1,0 +1,56 @@
+import Papa from 'papaparse'
+import { describe, expect, test } from 'vitest'
+import { toCsv } from '../render/csv.ts'
+import { frameFor } from './frame.ts'
+
+const figureOf = (y, more = {}) => ({
+  kind: 'lines',
+  title: 'Smile',
+  caption: ['Heston: ρ = −0.7'],
+  notes: [],
+  x: { title: 'Strike' },
+  y: { title: 'Vol (%)' },
+  series: [{ name: 'Heston', pen: 0, x: [90, 100, 110], y }],
+  ...more,
+})
+
+describe('the frame', () => {
+  const first = frameFor(figureOf([30, 20, 10]), undefined, 'still')
+
+  test('holds during a drag, and refits at rest if the curve left it', () => {
+    expect(frameFor(figureOf([60, 20, 10]), first, 'dragged')).toBe(first)
+    expect(frameFor(figureOf([60, 20, 10]), first, 'still').y[1]).toBeGreaterThan(60)
+  })
+
+  test('stays at rest while the curve fits, unless the curve is lost in it', () => {
+    expect(frameFor(figureOf([12, 20, 28]), first, 'still').y).toEqual(first.y)
+    expect(frameFor(figureOf([21, 20, 19]), first, 'still').y[1]).toBeLessThan(22)
+  })
+
+  test('leaves out gaps, and on a log axis what is not positive', () => {
+    const figure = figureOf([null, -1, 100], { y: { title: 'Density', log: true, leastSpan: 2 } })
+    expect(frameFor(figure, undefined, 'still').y).toEqual([1, 3])
+  })
+})
+
+describe('CSV', () => {
+  test('has exact numbers, empty gaps and the caption', () => {
+    expect(Papa.parse(toCsv(figureOf([0.1 + 0.2, null, -1])).trim()).data).toEqual([
+      ['Strike', 'Heston: Vol (%)'],
+      ['90', '0.30000000000000004'],
+      ['100', ''],
+      ['110', '-1'],
+      ['# Smile'],
+      ['# Heston: ρ = −0.7'],
+    ])
+  })
+
+  test.each(['=1+1', '+x', '@SUM(A1)', '-2', 'a;=1+1', 'a,"=1'])('keeps %s as text', (name) => {
+    const figure = figureOf([1, 2, 3], { caption: [name] })
+    figure.series[0].name = name
+    for (const delimiter of [',', ';']) {
+      const cells = Papa.parse(toCsv(figure), { delimiter }).data.flat()
+      expect(cells.filter((cell) => /^[=+\-@]/.test(cell))).toEqual([])
+    }
+  })
+})

@@ -1,0 +1,78 @@
+import type { Theme } from '../ui/theme.ts'
+
+/** A card's slot, the neutral pen of a curve that is there for comparison, the ink of data, or a colour. */
+export type Pen = number | 'reference' | 'ink' | `#${string}`
+
+export interface Palette {
+  pens: string[]
+  reference: string
+  ground: string
+  text: string
+  muted: string
+  grid: string
+  /** From low to high, in place of the usual colours of surfaces and contours. */
+  scale?: string[]
+}
+
+// The hues of Okabe and Ito (2008), which stay apart under the common forms of colour blindness.
+export const PALETTES: Record<Theme, Palette> = {
+  light: {
+    pens: ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#b88400', '#3b3f4a'],
+    reference: '#858c99',
+    ground: '#ffffff',
+    text: '#1b2230',
+    muted: '#566072',
+    grid: '#e7eaf0',
+  },
+  dark: {
+    pens: ['#56b4e9', '#ff8a4a', '#2fcf9f', '#e291c4', '#f0d442', '#e6e9ef'],
+    reference: '#8b95a7',
+    ground: '#1a1f29',
+    text: '#e8ebf1',
+    muted: '#a5aebf',
+    grid: '#2c3341',
+  },
+}
+
+/** Dash and gap lengths, in line widths. */
+const DASHES = [[], [3.5, 1.8], [1, 1.4], [4.5, 1.5, 1, 1.5], [7, 2], [3, 1.3, 1, 1.3, 1, 1.3]]
+const REFERENCE_DASH = [2.5, 2.5]
+
+export function colourOf(pen: Pen, palette: Palette): string {
+  if (typeof pen === 'number') return palette.pens[pen % palette.pens.length]
+  return pen === 'reference' ? palette.reference : pen === 'ink' ? palette.text : pen
+}
+
+/** Past the last colour the dashes are shifted, so eighteen pens differ. */
+export const dashesOf = (pen: Pen, width: number): number[] =>
+  (typeof pen === 'number'
+    ? DASHES[(pen + 2 * Math.floor(pen / DASHES.length)) % DASHES.length]
+    : pen === 'reference'
+      ? REFERENCE_DASH
+      : []
+  ).map((length) => Math.round(10 * length * width) / 10)
+
+const SHAPES = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'cross'] as const
+
+export type Shape = (typeof SHAPES)[number]
+
+/** What tells points apart where a dash cannot. */
+export const shapeOf = (pen: Pen): Shape =>
+  SHAPES[typeof pen === 'number' ? pen % SHAPES.length : 0]
+
+/** Plasma (Smith and van der Walt, 2015) without its ends, so that it shows on white and on dark. */
+const GRADES = [
+  [88, 60, 200],
+  [156, 40, 170],
+  [208, 74, 118],
+  [238, 124, 76],
+  [240, 176, 40],
+]
+
+/** For one of a family of curves, from 0 to 1. It grows lighter, so the order survives in grey. */
+export function gradedPen(share: number): Pen {
+  const place = Math.min(share, 1 - 1e-9) * (GRADES.length - 1)
+  const [from, to] = GRADES.slice(Math.floor(place))
+  const channels = from.map((value, i) => Math.round(value + (place % 1) * (to[i] - value)))
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
+}

@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest'
+import page from '../../docs/lessons.md?raw'
+import { InputError } from '../quant/input-error.ts'
+import { readLesson } from './lesson.ts'
+
+const FILES = import.meta.glob('./content/*.json', { eager: true, import: 'default' })
+
+const example = JSON.parse(/```json\n(.*?)```/s.exec(page)![1])
+const withStep = (patch: object): unknown => ({
+  ...example,
+  steps: [example.steps[0], { ...example.steps[0], ...patch }],
+})
+
+test('the example in the docs reads', () => {
+  expect(readLesson(example).steps).toMatchObject([
+    {
+      view: 'smile',
+      toolbar: false,
+      sliders: ['card.0.pUp'],
+      scene: { expiry: 0.25, cards: [{ slot: 0, name: 'Kou', params: { lambda: 2, pUp: 0.3 } }] },
+    },
+  ])
+})
+
+test('the docs list every lesson, in order', () => {
+  const listed = [...page.matchAll(/^\| \d+ +\| `(.+?)`/gm)].map(([, id]) => id)
+  expect(listed).toEqual(
+    Object.keys(FILES)
+      .sort()
+      .map((name) => readLesson(FILES[name]).id),
+  )
+})
+
+test("a key of a step's scene replaces the lesson's whole, and leaves the others", () => {
+  const { steps } = readLesson(withStep({ scene: { cards: [{ model: 'kou' }] } }))
+  expect(steps[1].scene).toMatchObject({ expiry: 0.25, cards: [{ params: { lambda: 1 } }] })
+})
+
+describe('a bad lesson gets an InputError that names the fault', () => {
+  test.each<[string, unknown, RegExp]>([
+    ['no object', null, /at its top/],
+    ['an id with a space', { ...example, id: 'week 3' }, /at id: must be lower-case/],
+    ['no title', { ...example, title: undefined }, /at title/],
+    ['no steps', { ...example, steps: [] }, /at steps/],
+    ['a newer format', { ...example, version: 99 }, /newer Smile Lab/],
+    ['no answer', withStep({ answer: undefined }), /at steps\.1\.answer/],
+    ['an unknown view', withStep({ view: 'lessons' }), /at steps\.1\.view/],
+    ['an empty list of charts', withStep({ charts: [] }), /at steps\.1\.charts/],
+    ['an unknown slider', withStep({ sliders: ['card.0.rho'] }), /^Step 2: .*card\.0\.rho/],
+    ['a slider of no card', withStep({ sliders: ['card.1.pUp'] }), /^Step 2: .*card\.1\.pUp/],
+    [
+      'an unknown model',
+      withStep({ scene: { cards: [{ model: 'x' }] } }),
+      /^Step 2: .*cards\.0\.model/,
+    ],
+    ['cards that are no list', withStep({ scene: { cards: 'kou' } }), /^Step 2: .*at cards/],
+    ['a negative expiry', withStep({ scene: { expiry: -1 } }), /^Step 2: .*at expiry/],
+    [
+      'a parameter out of range',
+      withStep({ scene: { cards: [{ model: 'kou', params: { pUp: 2 } }] } }),
+      /^Step 2: .*pUp/,
+    ],
+  ])('%s', (_, lesson, fault) => {
+    expect(() => readLesson(lesson)).toThrow(InputError)
+    expect(() => readLesson(lesson)).toThrow(fault)
+  })
+})

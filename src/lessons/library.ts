@@ -1,0 +1,51 @@
+// The lessons that come with the site, and those that a user opened from a file.
+import { createStore } from 'zustand/vanilla'
+import { notify } from '../state/notices.ts'
+import { parseJson } from '../scene/read-scene.ts'
+import { keptLessons } from '../state/shelf.ts'
+import { type Lesson, readLesson } from './lesson.ts'
+
+const FILES = import.meta.glob('./content/*.json', { eager: true, import: 'default' })
+
+/** In the order of their files' names. */
+export const BUILT_IN: Lesson[] = Object.keys(FILES)
+  .sort()
+  .map((name) => readLesson(FILES[name]))
+
+/** A user's lesson never takes the place of one of ours. */
+function ownLesson(text: string): Lesson {
+  const lesson = readLesson(parseJson(text))
+  return { ...lesson, id: `own-${lesson.id}` }
+}
+
+function storedLessons(): Lesson[] {
+  return keptLessons.names().flatMap((name) => {
+    try {
+      return ownLesson(keptLessons.read(name) ?? '')
+    } catch (error) {
+      notify(`Your lesson ${name} could not be opened. ${(error as Error).message}`)
+      return []
+    }
+  })
+}
+
+export const lessonStore = createStore(() => ({ own: storedLessons() }))
+
+export function removeLesson(id: string): void {
+  keptLessons.remove(id)
+  lessonStore.setState(({ own }) => ({ own: own.filter((lesson) => lesson.id !== id) }))
+}
+
+/** Returns its id. */
+export function keepLesson(text: string): string {
+  const lesson = ownLesson(text)
+  lessonStore.setState(({ own }) => ({
+    own: [...own.filter(({ id }) => id !== lesson.id), lesson],
+  }))
+  try {
+    keptLessons.keep(lesson.id, text)
+  } catch (error) {
+    notify(`The lesson is open for this visit. ${(error as Error).message}`)
+  }
+  return lesson.id
+}

@@ -1,0 +1,32 @@
+import type { Figure } from '../../figure/figure.ts'
+import { listedSeries } from '../../figure/legend.ts'
+
+const LONGEST_FILE_NAME = 80
+
+/** Such as `implied-volatility-smile-heston-merton-sabr`. */
+function fileNameOf(figure: Figure): string {
+  const parts =
+    figure.kind === 'lines'
+      ? listedSeries(figure).filter(
+          ({ pen, sweepStep }) => pen !== 'reference' && sweepStep === undefined,
+        )
+      : figure.sheets
+  const words = [figure.title, ...parts.map((part) => part.name)]
+    .join(' ')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+  return [...new Set(words ?? ['chart'])].join('-').slice(0, LONGEST_FILE_NAME).replace(/-$/, '')
+}
+
+export function saveFile(content: Blob, name: string): void {
+  const link = document.createElement('a')
+  link.href = URL.createObjectURL(content)
+  link.download = name
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
+
+export const download = (content: Blob, figure: Figure, extension: string): void =>
+  saveFile(content, `${fileNameOf(figure)}.${extension}`)

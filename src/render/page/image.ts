@@ -1,0 +1,37 @@
+import type { Picture } from '../plotly/drawing.ts'
+import { pngWithScene, svgWithScene } from '../../scene/carried-scene.ts'
+import { drawPage, type Page } from './page.ts'
+import { pngWithResolution } from '../../scene/png-chunks.ts'
+import { type Settings, sizeOf } from '../settings.ts'
+
+const SVG_TYPE = 'image/svg+xml'
+
+export async function rasterise(page: Page, density: number): Promise<CanvasRenderingContext2D> {
+  const image = new Image()
+  image.src = URL.createObjectURL(new Blob([page.svg], { type: SVG_TYPE }))
+  try {
+    await image.decode()
+    const canvas = document.createElement('canvas')
+    canvas.width = Math.round(page.width * density)
+    canvas.height = Math.round(page.height * density)
+    const context = canvas.getContext('2d', { willReadFrequently: true })!
+    context.drawImage(image, 0, 0, canvas.width, canvas.height)
+    return context
+  } finally {
+    URL.revokeObjectURL(image.src)
+  }
+}
+
+export async function toPng(picture: Picture, settings: Settings, hash: string): Promise<Blob> {
+  const { density } = sizeOf(settings)
+  const { canvas } = await rasterise(await drawPage(picture, settings), density)
+  const bare = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
+  if (!bare) throw new Error('the browser could not make an image of this size.')
+  const png = pngWithResolution(new Uint8Array(await bare.arrayBuffer()), 96 * density)
+  return new Blob([pngWithScene(png, hash) as BlobPart], { type: 'image/png' })
+}
+
+export async function toSvg(picture: Picture, settings: Settings, hash: string): Promise<Blob> {
+  const { svg } = await drawPage(picture, settings)
+  return new Blob([svgWithScene(svg, hash)], { type: SVG_TYPE })
+}
