@@ -6,9 +6,25 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
+/** The folders of src. Each may import only those before it. */
+const ROOMS = [
+  ...['quant', 'text', 'data', 'jobs', 'scene', 'figure', 'charts', 'render', 'library'],
+  ...['state', 'compute', 'ui', 'panels', 'lessons', 'app'],
+]
+
+/** The package is made of these, so they run with no page. */
+const PURE_ROOMS = 'quant,text,data,jobs,scene,figure,charts,library'
+
+const only = (target, rooms) => ({
+  target,
+  from: './src',
+  except: rooms.map((room) => `./${room}`),
+})
+
 const zones = [
-  { target: './src/quant', from: './src', except: ['./quant'] },
-  { target: './src/data', from: './src', except: ['./quant', './data'] },
+  ...ROOMS.map((room, place) => only(`./src/${room}`, ROOMS.slice(0, place + 1))),
+  only('./workers', ['jobs']),
+  { target: './src/ui', from: ['./src/scene', './src/charts', './src/compute'] },
 ]
 
 export default defineConfig(
@@ -39,10 +55,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{quant,data}/**/*.ts'],
+    files: [`src/{${PURE_ROOMS}}/**/*.ts`],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['react*', 'plotly*', 'zustand*'] }],
-      'no-restricted-globals': ['error', 'window', 'document'],
+      'no-restricted-globals': ['error', 'window', 'document', 'localStorage'],
     },
   },
   { files: ['src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },

@@ -52,13 +52,21 @@ async function dragging(page, url) {
   await untilDrawn(page)
   const rows = []
   let longest = 0
+  const session = await page.context().newCDPSession(page)
+  await session.send('Performance.enable')
+  const busySeconds = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    )?.value ?? NaN
   for (const name of ['Correlation ρ', 'Expiry T']) {
+    const before = await busySeconds()
     const { times, longestTask } = await timeMoves(page, name, MOVES + WARM_UP)
+    const busy = (1000 * ((await busySeconds()) - before)) / times.length
     const [median, p95] = [0.5, 0.95].map((share) => quantile(times.slice(WARM_UP), share))
     longest = Math.max(longest, longestTask)
     rows.push({
       what: `${name} to painted curve, four transform models, p95`,
-      measured: `${p95.toFixed(0)} ms (median ${median.toFixed(0)})`,
+      measured: `${p95.toFixed(0)} ms (median ${median.toFixed(0)}; main thread ${busy.toFixed(0)} ms a move)`,
       budget: '50 ms',
       isMet: p95 <= 50,
     })

@@ -55,14 +55,11 @@ test('a GIF loops forth and back, and only the curve moves', async ({ page }) =>
   const gif = await downloaded(page, () =>
     page.evaluate((base) => {
       const { saveGif, frameFor } = window.modules
-      async function* frames() {
-        for (let i = 1; ; i++) {
-          const series = [{ ...base.series[0], y: [0, 10 * i, 0] }]
-          const figure = { ...base, series, caption: Array(i).fill('A line more') }
-          yield { figure, frame: frameFor(figure, undefined, false) }
-        }
-      }
-      return saveGif(frames(), 4)
+      return saveGif(4, async (index) => {
+        const series = [{ ...base.series[0], y: [0, 10 * (index + 1), 0] }]
+        const figure = { ...base, series, caption: Array(index + 1).fill('A line more') }
+        return { figure, frame: frameFor(figure, undefined, 'still') }
+      })
     }, FIGURE),
   )
   const { loops, sums } = await page.evaluate(async (base64) => {
@@ -89,8 +86,8 @@ test('Stop ends a GIF that is still waiting for a picture', async ({ page }) => 
   const shares = await page.evaluate(async () => {
     const { saveGif, progressStore, stopTasks } = window.modules
     const saving = saveGif(
-      { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) },
       4,
+      (_, signal) => new Promise((_, reject) => signal.addEventListener('abort', reject)),
     )
     const before = progressStore.getState().share
     stopTasks()

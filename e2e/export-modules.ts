@@ -4,9 +4,10 @@ import { downloaded } from './export-files.ts'
 
 const input = {
   formats: 'src/panels/export/formats.ts',
-  gif: 'src/render/gif.ts',
-  settings: 'src/render/settings.ts',
+  gif: 'src/panels/export/save-gif.ts',
+  settings: 'src/panels/export/settings-store.ts',
   frame: 'src/figure/frame.ts',
+  scene: 'src/scene/read-scene.ts',
   progress: 'src/compute/progress.ts',
 }
 
@@ -54,8 +55,12 @@ export const exported = (page, format, figure) =>
   downloaded(page, () =>
     page.evaluate(
       ([format, figure]) => {
-        const { saveAs, frameFor } = window.modules
-        return saveAs(format, { figure, frame: frameFor(figure, undefined, false) })
+        const { saveAs, frameFor, openingScene } = window.modules
+        return saveAs(format, {
+          figure,
+          frame: frameFor(figure, undefined, 'still'),
+          scene: openingScene(),
+        })
       },
       [format, figure],
     ),

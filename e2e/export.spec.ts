@@ -75,7 +75,7 @@ test('markup in a name stays text, on screen and in exports', async ({ lab, page
   const name = '=<b>A</b> &amp; <a href="x">%{y}</a> $x$'
   await lab.open('smile', {
     cards: cardsOf({ model: 'heston', name }),
-    smile: { layout: 'side-by-side' },
+    settings: { 'smile.layout': 'side-by-side' },
   })
   await expect(lab.figure(SMILE).getByRole('list', { name: 'Legend' })).toHaveText(name)
   await expect(lab.plot(SMILE)).toContainText(name)

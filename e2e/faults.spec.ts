@@ -56,7 +56,7 @@ test('a worker that loads late keeps the chart waiting, and one that cannot load
 })
 
 for (const [chunk, view, message] of [
-  ['methods-view', 'methods', 'This view could not be shown: its code did not load'],
+  ['tabs', 'methods', 'This view could not be shown: its code did not load'],
   ['gl3d', 'surface', 'This chart could not be shown: its drawing code did not load'],
   ['later-jobs', 'paths', 'The code for this calculation did not load'],
 ]) {

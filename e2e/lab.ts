@@ -1,9 +1,10 @@
 // Every browser test runs on the built site, from a sub-path, under its content security policy.
 // It fails on a console error or a request to another origin.
 import { readFileSync } from 'node:fs'
-import { deflateSync, inflateSync } from 'node:zlib'
+import { deflateSync } from 'node:zlib'
 import { test as base, expect } from '@playwright/test'
 import { serveSite } from '../bin/site.js'
+import { sceneInLink } from '../lib/scene/link.js'
 
 export const cardsOf = (...models) =>
   models.map((each, slot) => {
@@ -12,10 +13,7 @@ export const cardsOf = (...models) =>
   })
 
 export const codeOf = (scene) =>
-  deflateSync(JSON.stringify({ version: 1, cards: [], ...scene })).toString('base64url')
-
-export const sceneIn = (link) =>
-  JSON.parse(inflateSync(Buffer.from(link.split('?s=')[1], 'base64url')).toString())
+  deflateSync(JSON.stringify({ version: 2, cards: [], ...scene })).toString('base64url')
 
 export function labOn(page, url) {
   const figure = (name) => page.getByRole('figure', { name })
@@ -43,7 +41,7 @@ export function labOn(page, url) {
       await page.goto(`${url}#/${view}${scene ? `?s=${codeOf(scene)}` : ''}`)
       await rest()
     },
-    scene: () => sceneIn(page.url()),
+    scene: () => sceneInLink(page.url()),
     /** The drawn curves by name. */
     curves: (name) =>
       plot(name).evaluate((element) =>

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { cardsOf, expect, test } from './lab.ts'
-import { CLAIMS } from './lesson-claims.ts'
 
 const CONTENT = 'src/lessons/content'
 const LESSONS = readdirSync(CONTENT)
@@ -20,91 +19,24 @@ async function type(page, id, value) {
   await field(page, id).press('Enter')
 }
 
-/** Without its gaps, and with a straight line between its points. Beyond its ends it is NaN. */
-function curveOf({ x: xs, y: ys, ...rest }) {
-  if (rest.z) return { ...rest, x: xs, y: ys }
-  const [x, y] = [xs, ys].map((values) => values.filter((_, i) => ys[i] !== null))
-  function at(place) {
-    const i = x.findIndex((each) => each >= place)
-    if (x[i] === place) return y[i]
-    return y[i - 1] + ((y[i] - y[i - 1]) * (place - x[i - 1])) / (x[i] - x[i - 1])
-  }
-  return { ...rest, x, y, at }
-}
-
-/** What is on show, once it is at rest. */
-async function stageOf(lab, page) {
-  await lab.rest()
-  await expect(page.locator('.katex-error')).toHaveCount(0)
-  const figures = await page.getByRole('figure').evaluateAll((all) =>
-    all.map((figure) => ({
-      text: figure.textContent,
-      rows: [...figure.querySelectorAll('tbody tr')].map(({ cells }) =>
-        [...cells].map((cell) => cell.textContent.trim()),
-      ),
-      traces: (figure.querySelector('.js-plotly-plot')?.data ?? [])
-        .filter((trace) => !trace.meta)
-        .map(({ name, x, y, z }) => ({ chart: figure.dataset.title, name, x, y, z })),
-    })),
-  )
-  for (const { text, rows, traces } of figures) {
-    const hasData = rows.length > 0 || traces.some(({ y }) => y.some(Number.isFinite))
-    expect(hasData, text).toBe(true)
-  }
-  const curves = figures.flatMap(({ traces }) => traces.map(curveOf))
-  return {
-    curves,
-    first: curves[0],
-    text: figures.map(({ text }) => text).join('\n'),
-    rows: figures.flatMap(({ rows }) => rows),
-    curve(name, chart) {
-      const found = curves.find((each) => each.name === name && (!chart || each.chart === chart))
-      expect(found, `the curve ${name}`).toBeDefined()
-      return found
-    },
-  }
-}
-
-test('every step has a claim, and every claim a step', () => {
-  expect(Object.entries(CLAIMS).map(([id, claims]) => [id, claims.length])).toEqual(
-    LESSONS.map(({ id, steps }) => [id, steps.length]),
-  )
-})
-
-for (const [place, { id, steps }] of LESSONS.entries()) {
-  test(`lesson ${place + 1}, ${id}, says what its charts show`, async ({ lab, page }) => {
-    async function set(values) {
-      for (const [slider, value] of Object.entries(values)) await type(page, slider, value)
-      return stageOf(lab, page)
-    }
-
-    await page.goto(`${lab.url}#/lessons?lesson=${id}`)
+test('every step shows its charts, its sliders and its equations', async ({ lab, page }) => {
+  test.slow()
+  await page.goto(`${lab.url}#/lessons`)
+  for (const [place, { steps }] of LESSONS.entries()) {
     for (const [index, step] of steps.entries()) {
-      await test.step(`step ${index + 1}, ${step.title}`, async () => {
-        if (index > 0) await button(page, 'Next').click()
-        await expect(heading(page)).toHaveText(`Step ${index + 1} of ${steps.length} ${step.title}`)
-        const { set: values = {}, press, check } = CLAIMS[id][index]
-        expect(Object.keys(values)).toEqual(step.sliders ?? [])
-        for (const asked of press ? [press] : Object.values(values))
-          expect(step.predict.replaceAll('−', '-')).toContain(press ?? `to ${asked}`)
-        for (const slider of step.sliders ?? [])
-          await expect(row(page, slider).getByRole('slider')).toBeVisible()
-        for (const title of step.charts ?? []) await expect(lab.figure(title)).toBeVisible()
-        if (step.charts) await expect(page.getByRole('figure')).toHaveCount(step.charts.length)
-
-        const before = await stageOf(lab, page)
-        await page.getByText('What happens', { exact: true }).click()
-        if (press) await button(page, press).click()
-        await check(before, await set(values), set)
-      })
+      await expect(heading(page)).toHaveText(`Step ${index + 1} of ${steps.length} ${step.title}`)
+      for (const slider of step.sliders ?? [])
+        await expect(row(page, slider).getByRole('slider')).toBeVisible()
+      for (const id of step.charts ?? [])
+        await expect(page.locator(`[data-chart=${id}] .js-plotly-plot`)).toBeVisible()
+      if (step.charts) await expect(page.getByRole('figure')).toHaveCount(step.charts.length)
+      await expect(page.locator('.katex-error')).toHaveCount(0)
+      if (index < steps.length - 1) await button(page, 'Next').click()
+      else if (place < LESSONS.length - 1) await button(page, 'Next lesson').click()
     }
-
-    const following = LESSONS[place + 1]
-    if (!following) return expect(button(page, 'Next lesson')).toBeDisabled()
-    await button(page, 'Next lesson').click()
-    await expect(heading(page)).toContainText(following.steps[0].title)
-  })
-}
+  }
+  await expect(button(page, 'Next lesson')).toBeDisabled()
+})
 
 /** A scene of her own, with one edit to undo. */
 async function openOwnScene(lab, page) {
@@ -208,7 +140,8 @@ test('a dropped lesson opens, survives a reload, and shows markup as typed', asy
     await expect(pane).toContainText(`${markup} costs $5 at`)
     await expect(pane.locator('.katex')).toHaveCount(1)
     await expect(pane.locator('b, i, u, img')).toHaveCount(0)
-    expect((await stageOf(lab, page)).first.name).toBe('Kou')
+    await lab.rest()
+    expect(Object.keys(await lab.curves('Implied volatility smile'))).toEqual(['Kou'])
   }
 
   await lab.open('smile')

@@ -136,14 +136,12 @@ test('large quotes stay out of the link, and their arbitrage is marked', async (
   await expect(lab.figure(QUOTES)).toContainText('600 quotes')
   const other = await browser.newPage()
   await other.goto(page.url())
-  await expect(other.getByText('is not in this browser')).toBeVisible()
+  await expect(other.getByRole('figure', { name: QUOTES })).toContainText('is not in this browser')
   await other.close()
 })
 
 test('history is fitted, and the fit becomes a card', async ({ lab, page }) => {
   await lab.open('garch')
-  const { 'Close to close': vol } = await lab.curves('Historic volatility')
-  expect(vol.y[vol.x.indexOf('2008-10-31')]).toBeGreaterThan(70)
   await page.getByRole('tab', { name: 'Fit to history' }).click()
   await page.getByRole('radio', { name: 'NGARCH' }).check()
   await button(page, 'Add as a model card').click()

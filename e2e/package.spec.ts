@@ -85,3 +85,46 @@ test('the command explains a bad port', () => {
   const { status, stderr } = spawnSync(process.execPath, [command(), '--port', 'many'])
   expect([status, String(stderr)]).toEqual([1, expect.stringContaining('--port must be')])
 })
+
+const run = (...args) =>
+  spawnSync(process.execPath, [command(), ...args], { cwd: project, encoding: 'utf8' })
+
+test('the command lists the charts, and exports one from a link, a file or an image', () => {
+  expect(run('charts').stdout).toMatch(/^smile +Implied volatility smile/m)
+  const fixture = (name) => resolve('src/scene/fixtures/1', name)
+  const sources = [
+    readFileSync(fixture('link.txt'), 'utf8').trim(),
+    fixture('scene.json'),
+    fixture('chart.png'),
+  ]
+  const [first, ...others] = sources.map(
+    (source) => run('export', source, '--chart', 'density').stdout,
+  )
+  expect(first).toContain('ξ = 0.8')
+  expect(others).toEqual([first, first])
+  for (const [name, content] of [
+    ['a.tex', 'Week 3: skew'],
+    ['a.json', '"layout"'],
+    ['a.csv', '# Week 3'],
+  ]) {
+    expect(run('export', fixture('chart.png'), '--output', name).status).toBe(0)
+    expect(readFileSync(join(project, name), 'utf8')).toContain(content)
+  }
+  expect(run('export', '--chart', 'price-history').stdout).toContain('2008-10-31,968.75')
+})
+
+test('the command names what it cannot use, and fails', () => {
+  writeFileSync(join(project, 'bad.json'), '{"version": 2, "expiry": -1}')
+  writeFileSync(join(project, 'notes.txt'), 'hello')
+  for (const [args, cause] of [
+    [['--chart', 'smlie'], /got "smlie"/],
+    [['bad.json'], /bad\.json: .*expiry/],
+    [['notes.txt'], /notes\.txt: .*not JSON/],
+    [['missing.png'], /missing\.png cannot be read/],
+    [['--output', 'a.docx'], /one of: csv, tex, json; got "docx"/],
+    [[resolve('src/scene/fixtures/1/scene.json'), '--chart', 'price-history'], /XYZ\.csv/],
+  ]) {
+    const { status, stderr } = run('export', ...args)
+    expect([status, stderr]).toEqual([1, expect.stringMatching(cause)])
+  }
+})

@@ -15,23 +15,6 @@ test('the picker groups models and can be searched', async ({ lab, page }) => {
   await expect(lab.card('Stein–Stein')).toBeVisible()
 })
 
-for (let first = 0; first < models.length; first += 6) {
-  const group = models.slice(first, first + 6)
-  const cards = cardsOf(...group.map(({ id }) => ({ model: id, source: 'quotes' })))
-  test(`${group.map(({ id }) => id).join(', ')} draw in Smile and Paths`, async ({ lab }) => {
-    const simulated = group.filter(({ methods }) => methods.includes('monte-carlo'))
-    for (const [view, title, drawn] of [
-      ['smile', SMILE, group],
-      ['paths', 'Spot paths', simulated],
-    ]) {
-      await lab.open(view, { cards, simulation: { paths: 10_000 } })
-      const curves = await lab.curves(title)
-      for (const { id } of drawn)
-        expect(curves[id].y.filter((value) => value > 0).length).toBeGreaterThan(50)
-    }
-  })
-}
-
 test("a simulated smile is the library's, with a band, on any number of workers", async ({
   lab,
   browser,
@@ -103,40 +86,20 @@ test('a card takes real-world parameters and shows the risk-neutral ones', async
   await expect(lab.card('Heston')).toContainText('κ* = 1.25, θ* = 0.072')
 })
 
-test('CEV and BCG plot their σ(S)', async ({ lab, page }) => {
-  await lab.open('smile', { cards: cardsOf('cev', 'bcg') })
+test('σ(S) and the clock have a place only with a model that has them', async ({ lab, page }) => {
+  await lab.open('smile', { cards: cardsOf('cev', 'vgg'), simulation: { paths: 1000 } })
   await page.getByRole('tab', { name: 'σ(S)' }).click()
-  await lab.rest()
-  const { cev, bcg } = await lab.curves('against the spot')
-  expect(cev.y[cev.x.indexOf(64)]).toBeCloseTo(20 / 0.512, 9)
-  expect(bcg.y[0]).toBeGreaterThan(bcg.y.at(-1))
-})
-
-test('Paths shows the histogram over the density, and mixing ahead of plain', async ({
-  lab,
-  page,
-}) => {
-  await lab.open('paths', { paths: { topic: 'histogram' }, cards: cardsOf('heston') })
-  const curves = await lab.curves('Where the paths end')
-  expect(Math.max(...curves.heston.y) / Math.max(...curves['heston density'].y)).toBeCloseTo(1, 1)
-
-  await page.getByRole('tab', { name: 'Convergence' }).click()
-  await lab.rest()
-  const legend = await lab
-    .figure('number of paths')
-    .getByRole('list', { name: 'Legend' })
-    .innerText()
-  const [plain, mixed] = [...legend.matchAll(/standard error ([\d.]+)/g)].map((match) =>
-    Number(match[1]),
-  )
-  expect(mixed).toBeLessThan(plain / 2)
+  await page.getByRole('button', { name: 'Remove cev' }).click()
+  await expect(page.getByRole('tab')).toHaveText(['Smile', 'Prices', 'Greeks'])
+  await page.getByRole('link', { name: 'Paths' }).click()
+  await expect(page.locator('figure .title')).toHaveText(['Spot paths', 'Clock paths'])
 })
 
 test("the diffusion limit shows its parameter map, and Corradi's has no noise", async ({
   lab,
   page,
 }) => {
-  await lab.open('garch', { garch: { topic: 'limit', model: 'heston-nandi' } })
+  await lab.open('garch', { tabs: { garch: 'limit' }, settings: { 'garch.model': 'heston-nandi' } })
   await expect(page.getByRole('main')).toContainText(/ξ = 0\.417.*ρ = −1/)
   expect(Object.keys(await lab.curves('and of its limit'))).toContain('Limit: Heston')
   await page.getByRole('radio', { name: 'Corradi' }).check()

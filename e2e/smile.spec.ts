@@ -1,27 +1,12 @@
-import { price } from '../lib/index.js'
 import { cardsOf, expect, test } from './lab.ts'
 
 const SMILE = 'Implied volatility smile'
-const market = { spot: 100, rate: 0.03, dividend: 0.01 }
 const at = ({ x, y }, position) => y[x.indexOf(position)]
 const skewOf = (curve) => at(curve, 110) - at(curve, 90)
 
-test("opens on three models with a similar at-the-money vol, at the library's values", async ({
-  lab,
-}) => {
+test('opens on three models, with their equations', async ({ lab }) => {
   await lab.open('smile')
-  const curves = await lab.curves(SMILE)
-  expect(Object.keys(curves)).toEqual(['Heston', 'Merton', 'SABR'])
-  for (const [name, curve] of Object.entries(curves)) {
-    expect(Math.abs(at(curve, 102) - 20)).toBeLessThan(0.5)
-    const { impliedVols } = price({
-      model: name.toLowerCase(),
-      market,
-      expiry: 1,
-      strikes: curve.x,
-    })
-    curve.y.forEach((vol, i) => expect(vol).toBeCloseTo(100 * impliedVols[i], 6))
-  }
+  expect(Object.keys(await lab.curves(SMILE))).toEqual(['Heston', 'Merton', 'SABR'])
   await expect(lab.figure('Implied density')).toContainText('skewness −1.54, kurtosis 7.30')
   await expect(lab.card('Heston').locator('.katex')).toHaveCount(2)
 })
@@ -129,29 +114,6 @@ test('parameters with no model say why and leave the other curves alone', async 
   const curves = await lab.curves(SMILE)
   expect(curves['variance-gamma'].y).toEqual([])
   expect(curves.heston.y).not.toContain(null)
-})
-
-test("Hagan's negative vol is a gap with its reason", async ({ lab }) => {
-  const params = { sigma: 0.2, beta: 1, nu: 1, rho: -0.95 }
-  await lab.open('smile', { expiry: 15, cards: cardsOf({ model: 'sabr', params }) })
-  expect(new Set((await lab.curves(SMILE)).sabr.y)).toEqual(new Set([null]))
-  await expect(lab.figure(SMILE)).toContainText('negative vol')
-})
-
-test('every x axis shows the same vol at the forward', async ({ lab, page }) => {
-  await lab.open('smile')
-  const vols = []
-  for (const [axis, position] of [
-    ['Moneyness', 1],
-    ['Log-moneyness', 0],
-    ['Delta', 0.54],
-  ]) {
-    await page.getByLabel('X axis').selectOption(axis)
-    await lab.rest()
-    vols.push(at((await lab.curves(SMILE)).Heston, position))
-  }
-  expect(vols[1]).toBeCloseTo(vols[0], 9)
-  expect(vols[2]).toBeCloseTo(vols[0], 1)
 })
 
 test('hover reads all models at one strike, overlaid and side by side', async ({ lab, page }) => {

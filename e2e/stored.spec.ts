@@ -1,5 +1,6 @@
 // What a released version stored must open in every later one.
 import { readFileSync } from 'node:fs'
+import { readScene } from '../lib/scene/read-scene.js'
 import { expect, test } from './lab.ts'
 
 const fixture = (name) => `src/scene/fixtures/1/${name}`
@@ -15,7 +16,7 @@ test('an image of version 1 brings back its scene, with its title, note, pin and
   await page.locator('input[type=file]').setInputFiles(fixture('chart.png'))
   await expect(lab.figure('Week 3: skew')).toContainText(/ξ = 0\.8.*Before.*Look here/)
   expect(page.url()).toContain(`#/${view}?`)
-  expect(lab.scene()).toMatchObject({ ...stored, version: expect.any(Number) })
+  expect(lab.scene()).toEqual(readScene(stored))
 })
 
 test('the browser storage of version 1 opens', async ({ lab, page }) => {

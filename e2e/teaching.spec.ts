@@ -1,3 +1,4 @@
+import { readPdf } from './export-files.ts'
 import { cardsOf, codeOf, expect, test } from './lab.ts'
 
 const SMILE = 'Implied volatility smile'
@@ -20,38 +21,66 @@ async function drop(page, name, bytes) {
   await page.dispatchEvent('main', 'drop', { dataTransfer })
 }
 
-test('a sweep draws the curves that the slider would, and leaves the others alone', async ({
+test('the slide of three expiries takes three clicks, and its GIF opens on the expiry', async ({
   lab,
   page,
 }) => {
-  await lab.open('smile', { cards: cardsOf('heston', 'merton') })
-  await button(page, 'Sweep ρ').click()
+  await lab.open('smile', { cards: cardsOf('heston') })
+  await button(page, 'Sweep T').click()
   await lab.rest()
-  const swept = await lab.curves(SMILE)
-  expect(Object.keys(swept)).toEqual([
-    'heston',
-    'merton',
-    ...['−0.8', '−0.4', '0', '0.4', '0.8'].map((rho) => `ρ = ${rho}`),
-  ])
-  await lab.type('heston', 'Correlation ρ value', '0.4')
-  const now = await lab.curves(SMILE)
-  expect(now.heston).toEqual(swept['ρ = 0.4'])
-  await lab.type('heston', 'Vol of variance', '1')
-  expect((await lab.curves(SMILE))['ρ = 0.4']).toEqual((await lab.curves(SMILE)).heston)
+  const legend = lab.figure(SMILE).getByRole('listitem')
+  await expect(legend).toHaveText(['T = 1 month', 'T = 3 months', 'T = 1 year'])
+  expect(String((await lab.download(SMILE, 'SVG')).bytes)).not.toMatch(/expiry 1 year|forward/)
+  expect(String((await lab.download(SMILE, 'HTML')).bytes)).toContain('type="range"')
 
-  const { bytes } = await lab.download(SMILE, 'HTML')
-  expect(String(bytes)).toContain('type="range"')
+  await lab.type('Market', 'Values of the sweep', '1w, 2y')
+  await expect(legend).toHaveText(['T = 7 days', 'T = 2 years'])
+  await lab.type('Market', 'Values of the sweep', '1w, -2y')
+  await expect(lab.card('Market').getByRole('alert')).toContainText('-2y is not')
+  await page.keyboard.press('Escape')
+
+  await button(page, 'Sweep T').click()
+  await button(page, 'Sweep ρ').click()
+  await button(lab.figure(SMILE), 'Export').click()
+  await page.getByRole('menuitem', { name: 'GIF' }).click()
+  await expect(page.getByRole('dialog').locator('option:checked')).toHaveText(
+    'heston: Correlation ρ',
+  )
 })
 
-test('any slider can be swept, in any view', async ({ lab }) => {
-  await lab.open('dynamics', {
+test('a swept slider shows its own curve only while it is dragged', async ({ lab, page }) => {
+  await lab.open('smile', {
     cards: cardsOf('heston'),
-    sweep: { control: 'dynamics.move', from: -0.1, to: 0.1, count: 3 },
+    sweeps: [{ control: 'card.0.rho', values: [-0.5, 0.5] }],
   })
-  const { 'ΔS = 0': still, 'Sticky strike': today } = await lab.curves(
-    'The smile after the spot moves',
+  const legend = lab.figure(SMILE).getByRole('listitem')
+  await lab.drag(page.getByRole('slider', { name: 'Correlation' }), 0.16, 0.6)
+  await expect(legend).toHaveCount(3)
+  await page.mouse.up()
+  await expect(legend).toHaveText(['ρ = −0.5', 'ρ = 0.5'])
+})
+
+test('a chart subtracts a card, and a change of axis drops its frame', async ({ lab, page }) => {
+  await lab.open('smile', {
+    cards: cardsOf('heston', 'merton'),
+    charts: { smile: { x: [90, 110] } },
+  })
+  await chartMenu(lab, page, 'Subtract merton')
+  await lab.rest()
+  expect(Object.keys(await lab.curves(SMILE))).toEqual(['heston − merton', 'merton'])
+  expect((await lab.ranges(SMILE))[0]).toEqual([90, 110])
+  await page.getByLabel('X axis').selectOption('Moneyness')
+  await lab.rest()
+  expect((await lab.ranges(SMILE))[0][1]).toBeLessThan(2)
+})
+
+test('a table exports as a chart does', async ({ lab }) => {
+  await lab.open('market')
+  for (const format of ['SVG', 'CSV', 'pgfplots', 'HTML'])
+    expect(String((await lab.download('Which model fits', format)).bytes)).toContain('Worst error')
+  expect(readPdf((await lab.download('Which model fits', 'PDF')).bytes).text).toContain(
+    'Worst error',
   )
-  still.y.forEach((vol, i) => expect(vol).toBeCloseTo(today.y[i], 1))
 })
 
 test('a slider plays as one undo step, and makes a GIF', async ({ lab, page }) => {
@@ -101,7 +130,7 @@ test('pins, titles and notes are part of the scene, and stay text', async ({ lab
   await page.reload()
   await lab.rest()
   await expect(lab.figure(`${SMILE} today`).locator('.annotation-text')).toHaveText(text)
-  expect((await lab.curves(SMILE))['heston, pinned'].y[0]).toBeCloseTo(before.y[0], 3)
+  expect((await lab.curves(SMILE))['heston, ρ = −0.7']).toEqual(before)
   const exported = async (format) => String((await lab.download(SMILE, format)).bytes)
   for (const [format, type] of [
     ['SVG', 'image/svg+xml'],
@@ -116,8 +145,6 @@ test('pins, titles and notes are part of the scene, and stay text', async ({ lab
   }
   expect(await exported('CSV')).toContain(text)
   expect(await exported('pgfplots')).toMatch(/\\%.*\\& \{\\char36\}5/)
-  await page.getByLabel('X axis').selectOption('Delta')
-  await expect(lab.figure(SMILE)).toContainText('pinned on other axes')
 })
 
 test('a chart has a description and a data table, and ? lists the shortcuts', async ({
@@ -136,7 +163,7 @@ test('a chart has a description and a data table, and ? lists the shortcuts', as
 })
 
 test('a scene comes back from a PNG, an SVG, a file and its name', async ({ lab, page }) => {
-  await lab.open('surface', { cards: cardsOf('kou'), surface: { drawing: 'contour' } })
+  await lab.open('surface', { cards: cardsOf('kou'), settings: { 'surface.drawing': 'contour' } })
   const scene = lab.scene()
   const files = [
     await lab.download('Implied volatility surface', 'PNG'),

@@ -1,4 +1,5 @@
-// The quick check between commits: types, and the lint, format and unit tests of what has changed.
+// The quick check between commits: types, lint, format, and the unit tests that a change can reach.
+// It leaves out the browser, and the tests that go through every model or lesson.
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 
@@ -9,6 +10,10 @@ async function passes(command) {
 }
 
 execSync('node scripts/install.js', { stdio: 'inherit' })
+const SLOW = ['properties', 'every-model', 'monte-carlo', 'lessons/claims']
+const skipped = SLOW.map((name) => `--exclude "**/${name}.test.ts"`).join(' ')
+const isClean = execSync('git status --porcelain').length === 0
+const since = process.argv[2] ?? (isClean ? 'HEAD~1' : 'HEAD')
 const cache = 'node_modules/.cache'
 const results = await Promise.all([
   passes(
@@ -16,6 +21,6 @@ const results = await Promise.all([
       ` && npx eslint --max-warnings 0 --cache --cache-location ${cache}/eslint .` +
       ' && npx prettier --check --cache --log-level warn .',
   ),
-  passes(`npx vitest run --changed ${process.argv[2] ?? ''} --passWithNoTests`),
+  passes(`npx vitest run --changed ${since} ${skipped} --passWithNoTests`),
 ])
 process.exitCode = results.every(Boolean) ? 0 : 1

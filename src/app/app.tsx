@@ -1,23 +1,18 @@
 import { ExternalLink, X } from 'lucide-react'
-import { type ReactElement, Suspense } from 'react'
+import { createElement, type ReactElement, Suspense, useMemo } from 'react'
 import { useStore } from 'zustand'
 import { sceneLink, viewStore } from '../state/address.ts'
 import { dismiss, noticeStore } from '../state/notices.ts'
-import { useDatasets, useSettledScene } from '../state/use-scene.ts'
+import { sceneStore } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
-import { ChosenSliders } from '../panels/sliders/chosen-sliders.tsx'
 import { OpenDialog } from '../ui/dialog.tsx'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
-import { Framing } from '../ui/framing.ts'
 import { IconButton } from '../ui/icon-button.tsx'
-import { ChartsOfView } from './charts-of-view.tsx'
 import { Hint } from './hint.tsx'
 import { presentStore, setPresenting } from './presenting.ts'
 import { Progress } from './progress.tsx'
-import { later, viewName } from './routes.ts'
-import { TopBar } from './top-bar.tsx'
-
-const LessonsView = later(async () => (await import('../lessons/lessons-view.tsx')).LessonsView)
+import { TopBar, viewName } from './top-bar.tsx'
+import { PAGES } from './view-page.tsx'
 
 function Notices(): ReactElement {
   const { notices } = useStore(noticeStore)
@@ -36,15 +31,9 @@ function Notices(): ReactElement {
 export function App(): ReactElement {
   const { view, isEmbedded } = useStore(viewStore)
   const { isPresenting } = useStore(presentStore)
-  const settled = useSettledScene()
-  // A card may be built on quotes that are still being read.
-  useDatasets()
+  const settled = useStore(sceneStore, (state) => state.settled)
   const isStaged = isPresenting || isEmbedded
-  const { sliders, chart } = settled.stage
-  const stage = {
-    rail: sliders.length > 0 && <ChosenSliders ids={sliders} />,
-    charts: chart === undefined ? undefined : [chart],
-  }
+  const page = useMemo(() => createElement(PAGES[view], { isStaged }), [view, isStaged])
   return (
     <>
       <title>{`${viewName(view)} · Smile Lab`}</title>
@@ -60,13 +49,7 @@ export function App(): ReactElement {
             </p>
           }
         >
-          <Framing value={isStaged ? stage : undefined}>
-            {view === 'lessons' ? (
-              <LessonsView Charts={ChartsOfView} />
-            ) : (
-              <ChartsOfView view={view} />
-            )}
-          </Framing>
+          {page}
         </Suspense>
       </ErrorBoundary>
       {isStaged && (

@@ -1,13 +1,12 @@
 // What a dropped or chosen file is: an exported image, a scene, a lesson, or else data.
-import { sceneInImage } from '../scene/carried-scene.ts'
+import { showLoadDialog } from '../panels/data/show-load-dialog.tsx'
 import { InputError } from '../quant/input-error.ts'
+import { sceneInImage } from '../scene/carried-scene.ts'
+import { parseJson, TOO_LARGE } from '../scene/parse.ts'
+import { parseSceneFile } from '../scene/scene-file.ts'
 import { lessonHash, openScene, viewStore } from '../state/address.ts'
 import { notify } from '../state/notices.ts'
-import { parseJson, TOO_LARGE } from '../scene/read-scene.ts'
-import { parseSceneFile } from '../scene/scene-file.ts'
 import { closeDialog } from '../ui/dialog-store.ts'
-import { showLoadDialog } from '../panels/data/show-load-dialog.tsx'
-import { keepLesson } from '../lessons/library.ts'
 
 const LARGEST_FILE = 100e6
 
@@ -19,8 +18,11 @@ async function openAsScene(file: File): Promise<boolean> {
   const bytes = new Uint8Array(await file.arrayBuffer())
   const image = sceneInImage(bytes)
   const text = image ? '{}' : new TextDecoder().decode(bytes)
-  if (Object.hasOwn(parseJson(text) ?? {}, 'steps')) location.hash = lessonHash(keepLesson(text))
-  else {
+  if (Object.hasOwn(parseJson(text) ?? {}, 'steps')) {
+    // Lessons bring every chart's code with them.
+    const { keepLesson } = await import('../lessons/library.ts')
+    location.hash = lessonHash(keepLesson(text))
+  } else {
     const { scene, view } = image ?? parseSceneFile(text)
     openScene(scene, view)
   }

@@ -14,8 +14,9 @@ import {
 } from 'lucide-react'
 import { type ReactElement, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
+import { VIEW_NAMES } from '../charts/views.ts'
+import { unlinkedData } from '../scene/data.ts'
 import { currentLink, type View, VIEWS } from '../state/address.ts'
-import { unlinkedData } from '../state/dataset-store.ts'
 import { notify } from '../state/notices.ts'
 import { sceneStore } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
@@ -23,7 +24,8 @@ import { IconButton } from '../ui/icon-button.tsx'
 import { chooseTheme, useTheme } from '../ui/theme.ts'
 import { type Action, ACTIONS } from './actions.tsx'
 import { copyText } from './copy.ts'
-import { viewName } from './routes.ts'
+
+export const viewName = (view: View): string => (view === 'lessons' ? 'Lessons' : VIEW_NAMES[view])
 
 const CONFIRMATION_MS = 2000
 

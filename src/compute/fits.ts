@@ -8,8 +8,9 @@ import type { Params } from '../quant/models/model.ts'
 import { invalidity } from '../quant/models/parameters.ts'
 import type { QuoteSet } from '../quant/slice.ts'
 import { isInDomain } from '../quant/validation.ts'
+import type { Card } from '../scene/card-schema.ts'
 import { changeCard, choiceOf } from '../scene/changes.ts'
-import type { Card } from '../scene/schema.ts'
+import { withData } from '../state/dataset-store.ts'
 import { sceneStore, slide } from '../state/store.ts'
 import { callJob } from './jobs.ts'
 import { trackTask } from './progress.ts'
@@ -82,7 +83,7 @@ async function fitCard(
   }
 
   try {
-    const choice = { ...choiceOf(card, sceneStore.getState().scene), paths: undefined }
+    const choice = { ...choiceOf(card, withData(sceneStore.getState().scene)), paths: undefined }
     const request = { ...(await quotes), ...settings, choice, locked: card.locked ?? [] }
     for (let search: Search | undefined; ;) {
       const step = await callJob('fitStep', { request, search }, stopper.signal, 'background')
@@ -122,7 +123,7 @@ export async function fitCards(orders: FitOrder[]): Promise<void> {
 const MATCH_STIFFNESS = 3e-4
 
 export function matchCard(card: Card, target: Card): Promise<void> {
-  const { scene } = sceneStore.getState()
+  const scene = withData(sceneStore.getState().scene)
   const { market, expiry } = scene
   const quotes = callJob('smileAsQuotes', { choice: choiceOf(target, scene), market, expiry }).then(
     (slice) => ({ spot: market.spot, slices: [slice] }),

@@ -1,23 +1,9 @@
 import { type Remote, wrap } from 'comlink'
-import type { Api, Jobs } from '../../workers/quant.ts'
-import type { Series } from '../quant/analytics/series.ts'
-import type { Study } from '../jobs/study.ts'
+import type { InputOf, JobName, OutputOf, Work } from '../jobs/index.ts'
 import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
 import { createPool, type Spawn } from './pool.ts'
 import { trackTask } from './progress.ts'
 import { refine } from './refine.ts'
-
-export type JobName = keyof Jobs
-
-type Signature<Job> =
-  Job extends Study<infer Input, infer Output>
-    ? (input: Input) => Output
-    : Job extends Pick<Series<infer Input, never, infer Output>, 'gather'>
-      ? (input: Input) => Output
-      : Extract<Job, (input: never) => unknown>
-
-export type InputOf<Name extends JobName> = Parameters<Signature<Jobs[Name]>>[0]
-export type OutputOf<Name extends JobName> = Awaited<ReturnType<Signature<Jobs[Name]>>>
 
 const MOST_WORKERS = 16
 /** Refining waits this long after any new request, which leaves the workers free during a drag. */
@@ -26,7 +12,7 @@ const QUIET_MS = 120
 const FIRST_UPDATE_MS = 250
 const SLOWEST_UPDATE_MS = 2000
 
-const spawn: Spawn<Remote<Api>> = (onReady, onCrash) => {
+const spawn: Spawn<Remote<Work>> = (onReady, onCrash) => {
   const worker = new Worker(new URL('../../workers/quant.ts', import.meta.url), { type: 'module' })
   worker.addEventListener('message', onReady, { once: true })
   worker.addEventListener('messageerror', onCrash)
@@ -34,7 +20,7 @@ const spawn: Spawn<Remote<Api>> = (onReady, onCrash) => {
     event.preventDefault()
     onCrash()
   })
-  return { api: wrap<Api>(worker), terminate: () => worker.terminate() }
+  return { api: wrap<Work>(worker), terminate: () => worker.terminate() }
 }
 
 const pool = createPool(spawn, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS))
@@ -47,7 +33,7 @@ async function untilQuiet(): Promise<void> {
   }
 }
 
-type Call<Output> = (api: Remote<Api>) => Promise<Output>
+type Call<Output> = (api: Remote<Work>) => Promise<Output>
 
 /** What is left of a job after its first answer. */
 interface Rest<Piece> {
@@ -107,18 +93,18 @@ export async function callJob<Name extends JobName>(
 }
 
 /** Publishes the answer, and then better ones for as long as a simulation sharpens it. */
-export async function runJob<Name extends JobName>(
-  name: Name,
-  input: InputOf<Name>,
+export async function runJob(
+  name: JobName,
+  input: unknown,
   signal: AbortSignal,
-  publish: (output: OutputOf<Name>) => void,
+  publish: (output: unknown) => void,
 ): Promise<void> {
   lastRequest = performance.now()
   const { output, refinement, series } = await pool.run((api) => api.start(name, input), signal)
-  publish(output as OutputOf<Name>)
+  publish(output)
   if (signal.aborted) return
   const showing = (read: Call<unknown>) => async (): Promise<void> =>
-    publish((await pool.run(read, signal)) as OutputOf<Name>)
+    publish(await pool.run(read, signal))
   if (refinement) {
     const { plan, chunks, tally } = refinement
     await sharpen(

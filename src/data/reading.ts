@@ -1,5 +1,6 @@
 // What one call to a reader learns on its way, so that even a failure has something to show.
 import { InputError } from '../quant/input-error.ts'
+import { counted } from '../text/numbers.ts'
 import type { Hints, Preview } from './types.ts'
 
 export interface Reading extends Omit<Preview<never>, 'result' | 'problem'> {
@@ -26,9 +27,6 @@ export function ask(needs: (keyof Hints)[], message: string): never {
 export function drop({ drops }: Reading, reason: string, count = 1): void {
   if (count > 0) drops.set(reason, (drops.get(reason) ?? 0) + count)
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
 
 /** Text from a file, cut to fit a message. */
 export const quoted = (text: string): string =>

@@ -1,5 +1,5 @@
-import { formatNumber } from '../text/numbers.ts'
-import { asDate, type Figure } from './figure.ts'
+import { counted, formatNumber } from '../text/numbers.ts'
+import { asDate, type Figure, isBlank } from './figure.ts'
 
 const MOST_NAMED = 4
 
@@ -17,6 +17,8 @@ function rangeOf(values: (number | null)[]): string {
 
 /** One sentence, for a reader who cannot see the chart. */
 export function descriptionOf(figure: Figure): string {
+  if (isBlank(figure)) return ''
+  if (figure.kind === 'table') return `A table of ${counted(figure.rows.length, 'row')}.`
   if (figure.kind !== 'lines') {
     const parts = figure.sheets.map(({ name, z }) => `${name} ${rangeOf(z.flat())}`)
     return `${figure.z.title} against ${figure.x.title} and ${figure.y.title}: ${parts.join('; ') || 'nothing is drawn'}.`

@@ -45,6 +45,13 @@ describe('CSV', () => {
     ])
   })
 
+  test('never quotes a comment, and quotes a name that has a # in it', () => {
+    const figure = figureOf([1, 2, 3], { caption: ['T = 1, 2\nand "3"'] })
+    figure.series[0].name = 'Fit #2'
+    const lines = toCsv(figure).trim().split('\r\n')
+    expect([lines[0], lines.at(-1)]).toEqual(['Strike,"Fit #2: Vol (%)"', '# T = 1, 2 and "3"'])
+  })
+
   test.each(['=1+1', '+x', '@SUM(A1)', '-2', 'a;=1+1', 'a,"=1'])('keeps %s as text', (name) => {
     const figure = figureOf([1, 2, 3], { caption: [name] })
     figure.series[0].name = name

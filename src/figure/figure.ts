@@ -27,6 +27,14 @@ export interface Axis {
 
 export interface Series {
   name: string
+  /** What the legend calls it, if not its name. */
+  label?: string
+  /** The slot of the card whose curve it is. */
+  card?: number
+  /** Tells it from the chart's or the card's other curves. Pins store it. Left out for the name. */
+  id?: string
+  /** A line for the caption, for as long as the curve is drawn. */
+  remark?: string
   /** Follows the name in the legend. */
   detail?: string
   pen: Pen
@@ -48,9 +56,14 @@ export interface Series {
   isUnlisted?: boolean
   /** An index into the figure's panels. Without one, the series is in all of them. */
   panel?: number
-  /** In a sweep, the index of its value among the figure's. */
+  /** It is one of a fixed family, which a sweep replaces. */
+  givesWay?: boolean
+  /** In a sweep by colour, the index of its value among the figure's. */
   sweepStep?: number
-  isPinned?: boolean
+  /** The values of the swept sliders that drew it, by their ids. */
+  swept?: Record<string, number>
+  /** The index of the pin that it is. */
+  pin?: number
 }
 
 /** A thin line across the chart, at a place on one of the axes. */
@@ -58,6 +71,7 @@ export interface Guide {
   axis: 'x' | 'y'
   value: number
   label: string
+  panel?: number
 }
 
 /** Stretches of the x axis that are shaded from top to bottom. */
@@ -65,6 +79,7 @@ export interface Shade {
   name: string
   pen: Pen
   stretches: Range[]
+  panel?: number
 }
 
 interface Described {
@@ -85,6 +100,8 @@ export interface LineFigure extends Described {
   series: Series[]
   /** Names of panels side by side on shared axes. */
   panels?: string[]
+  /** How many panels make a row, where that matters. */
+  columns?: number
   /** Each panel also shows the other panels' series, faintly. */
   showsContext?: boolean
   guides?: Guide[]
@@ -102,7 +119,7 @@ export interface Sheet {
 }
 
 /** Points among the sheets. */
-export interface Cloud extends Pick<Series, 'name' | 'pen' | 'shape' | 'x' | 'band'> {
+export interface Cloud extends Pick<Series, 'name' | 'pen' | 'shape' | 'x' | 'band' | 'panel'> {
   y: number[]
   z: number[]
 }
@@ -116,7 +133,78 @@ export interface GridFigure extends Described {
   diverging?: boolean
 }
 
-export type Figure = LineFigure | GridFigure
+/** A number has the text that shows it. */
+export type Cell = string | { value: number | null; text: string }
+
+export interface Row {
+  /** The first names the row. */
+  cells: Cell[]
+  pen?: Pen
+  /** What not to trust in it. */
+  remark?: string
+}
+
+/** Its x names what the rows are, and its y what the cells measure. */
+export interface TableFigure extends Described {
+  kind: 'table'
+  columns: string[]
+  rows: Row[]
+  /** Sentences under the table. */
+  footnotes: string[]
+}
+
+export type Plot = LineFigure | GridFigure
+
+export type Figure = Plot | TableFigure
+
+/** Between the parts of a subtitle or of a caption's line. A sweep drops a part that varies. */
+export const SEPARATOR = ' · '
+
+/** In place of a chart that cannot be drawn. */
+export const blankFigure = (title: string, reason: string): LineFigure => ({
+  kind: 'lines',
+  title,
+  caption: [],
+  notes: [reason],
+  x: { title: '' },
+  y: { title: '' },
+  series: [],
+})
+
+export const isBlank = (figure: Figure): boolean => figure.kind === 'lines' && !figure.x.title
+
+export const curveId = ({ card, id, name }: Pick<Series, 'card' | 'id' | 'name'>): string =>
+  card === undefined ? (id ?? name) : `card ${card} ${id ?? ''}`.trim()
+
+/** All that is said under a figure. */
+export const footerOf = (figure: Figure): string[] => [
+  ...(figure.kind === 'table'
+    ? [
+        ...figure.rows.flatMap(({ cells, remark }) =>
+          remark ? `${textOf(cells[0])}: ${remark}` : [],
+        ),
+        ...figure.footnotes,
+      ]
+    : []),
+  ...figure.caption,
+  ...figure.notes,
+]
+
+export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text)
+
+export const unionOf = (ranges: Range[]): Range => [
+  Math.min(...ranges.map(([low]) => low)),
+  Math.max(...ranges.map(([, high]) => high)),
+]
+
+/** A part that names no panel is in all of them. */
+export const inPanel = <Part extends { panel?: number }>(
+  parts: Part[] | undefined,
+  index: number,
+): Part[] => (parts ?? []).filter(({ panel = index }) => panel === index)
+
+export const isCurve = ({ mark = 'line' }: Pick<Series, 'mark'>): boolean =>
+  mark === 'line' || mark === 'hairline'
 
 export const asDate = (time: number): string => new Date(time).toISOString().slice(0, 10)
 

@@ -1,5 +1,5 @@
 // The ranges of a figure's axes. They change as seldom as they can, so that movement is the curve's.
-import type { Axis, Figure, Range } from './figure.ts'
+import type { Axis, Figure, Plot, Range } from './figure.ts'
 
 type Dimension = 'x' | 'y' | 'z'
 
@@ -15,18 +15,23 @@ const LEAST_FILL = 0.55
 
 export const onScale = (axis: Axis, value: number): number => (axis.log ? Math.log10(value) : value)
 
-const axesOf = (figure: Figure): [Dimension, Axis][] => [
+const axesOf = (figure: Plot): [Dimension, Axis][] => [
   ['x', figure.x],
   ['y', figure.y],
   ...(figure.kind === 'lines' ? [] : [['z', figure.z] as [Dimension, Axis]]),
 ]
 
-function valuesOf(figure: Figure, dimension: Dimension): (number | null)[] {
+function valuesOf(figure: Plot, dimension: Dimension): (number | null)[] {
   if (figure.kind !== 'lines') {
     return [...figure.sheets, ...(figure.clouds ?? [])].flatMap((each) => each[dimension].flat())
   }
-  return figure.series.flatMap((series) =>
-    dimension === 'x' ? series.x : series.y.concat(series.band?.low ?? [], series.band?.high ?? []),
+  if (dimension === 'x') return figure.series.flatMap(({ x }) => x)
+  // What lies outside a fixed x axis is not seen.
+  const [low, high] = figure.x.range ?? [-Infinity, Infinity]
+  return figure.series.flatMap(({ x, y, band }) =>
+    [y, band?.low ?? [], band?.high ?? []].flatMap((values) =>
+      values.filter((_, i) => x[i] >= low && x[i] <= high),
+    ),
   )
 }
 
@@ -49,7 +54,7 @@ function padded([low, high]: Range, axis: Axis, padding: number): Range {
   return [staysPositive ? Math.max(low - margin, 0) : low - margin, high + margin]
 }
 
-function fitAxis(figure: Figure, dimension: Dimension, axis: Axis, kept?: Range): Range {
+function fitAxis(figure: Plot, dimension: Dimension, axis: Axis, kept?: Range): Range {
   if (axis.range) return [onScale(axis, axis.range[0]), onScale(axis, axis.range[1])]
   let extent = extentOf(valuesOf(figure, dimension), axis)
   if (!extent) return kept ?? [0, 1]
@@ -73,7 +78,7 @@ function fitAxis(figure: Figure, dimension: Dimension, axis: Axis, kept?: Range)
 export type Motion = 'still' | 'dragged' | 'playing'
 
 /** Widened to take in the figure, and with room to spare, so that it soon stops changing. */
-function grown(figure: Figure, kept: Frame): Frame {
+function grown(figure: Plot, kept: Frame): Frame {
   const [dimension, axis] = axesOf(figure).at(-1)!
   const [[low, high], extent] = [kept[dimension]!, extentOf(valuesOf(figure, dimension), axis)]
   if (axis.range || !extent || (extent[0] >= low && extent[1] <= high)) return kept
@@ -86,6 +91,7 @@ function grown(figure: Figure, kept: Frame): Frame {
 
 /** During a drag the frame holds. At rest it is refitted if a curve left it or is lost in it. */
 export function frameFor(figure: Figure, before: Frame | undefined, motion: Motion): Frame {
+  if (figure.kind === 'table') return { measures: '' }
   const axes = axesOf(figure)
   const measures = JSON.stringify(axes.map(([, axis]) => [axis.title, axis.log]))
   const kept = before?.measures === measures ? before : undefined

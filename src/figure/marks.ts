@@ -1,62 +1,75 @@
-// The user's title, notes and pinned curves on a chart.
-import { viewStore } from '../state/address.ts'
-import { LONGEST_TEXT, type Marks, MOST_MARKS } from '../scene/marks-schema.ts'
-import { notify } from '../state/notices.ts'
-import { edit, sceneStore } from '../state/store.ts'
-import type { Figure, LineFigure, Series } from './figure.ts'
+// What a user adds to a figure: a frame, a title, notes and pinned curves.
+import type { ChartState } from '../scene/schema.ts'
+import { formatNumber } from '../text/numbers.ts'
+import {
+  type Axis,
+  curveId,
+  type Figure,
+  isBlank,
+  type LineFigure,
+  type Range,
+  type Series,
+} from './figure.ts'
 
-export const NO_MARKS: Marks = { notes: [], pins: [] }
-
-/** `title` is the chart's own, whatever the user calls it. */
-export const chartKey = (title: string): string => `${viewStore.getState().shown}: ${title}`
-
-export const marksOf = (key: string): Marks => sceneStore.getState().scene.charts[key] ?? NO_MARKS
-
-export function changeMarks(key: string, patch: Partial<Marks>): void {
-  edit((scene) => ({ ...scene, charts: { ...scene.charts, [key]: { ...marksOf(key), ...patch } } }))
+export function withFrame(figure: Figure, { x, y, z }: ChartState): Figure {
+  if (figure.kind === 'table' || isBlank(figure)) return figure
+  const notes = [...figure.notes]
+  function framed(axis: Axis, range?: Range): Axis {
+    if (!range) return axis
+    if (!axis.log || range[0] > 0) return { ...axis, range }
+    notes.push(`A log axis cannot reach ${formatNumber(range[0])}, so its range is not used.`)
+    return axis
+  }
+  const axes = { x: framed(figure.x, x), y: framed(figure.y, y), notes }
+  return figure.kind === 'lines'
+    ? { ...figure, ...axes }
+    : { ...figure, ...axes, z: framed(figure.z, z) }
 }
 
-export function pinCurve(key: string, figure: LineFigure, { name, x, y, panel }: Series): void {
-  const { pins } = marksOf(key)
-  if (pins.length >= MOST_MARKS)
-    return notify(
-      `A chart holds ${MOST_MARKS} pinned curves. Remove one under "Title, notes and pins".`,
-    )
-  const own = figure.caption.filter(
-    (line) => line.startsWith(`${name}:`) || line.startsWith(`${name} (`),
-  )
-  const pin = {
-    name: `${name.slice(0, LONGEST_TEXT - 20)}, pinned${pins.length > 0 ? ` ${pins.length + 1}` : ''}`,
-    caption: [...new Set([figure.caption[0], ...(own.length > 0 ? own : figure.caption)])].join(
-      ' · ',
-    ),
-    axes: [figure.x.title, figure.y.title] as [string, string],
-    panel: figure.showsContext || figure.sweep ? undefined : figure.panels?.[panel ?? -1],
-    x: figure.x.isDate ? x : x.map((value) => Number(value.toPrecision(8))),
-    y: y.map((value) => value && Number(value.toPrecision(6))),
-  }
-  changeMarks(key, { pins: [...pins, pin] })
+export const withWords = (figure: Figure, { title, notes }: ChartState): Figure => ({
+  ...figure,
+  title: title || figure.title,
+  labels: notes.filter(({ text }) => text),
+})
+
+/** A curve to compare with, and what is said of it. */
+export interface Pinned extends Pick<LineFigure, 'caption' | 'notes'> {
+  /** Each with the name of the panel that it was in. */
+  series: (Omit<Series, 'pen'> & { home?: string })[]
 }
 
 /** Pins take the colours that cards come to last, with dashes that no card has. */
 const pinPen = (index: number): number => 12 + ((5 + 5 * index) % 6)
 
-export function withMarks(figure: Figure, marks: Marks | undefined): Figure {
-  if (!marks) return figure
-  const marked = {
-    ...figure,
-    title: marks.title || figure.title,
-    labels: marks.notes.filter(({ text }) => text),
+/** The panels of its own name, else those where its curve is, else all. */
+function panelsFor(
+  { panels, series }: LineFigure,
+  pin: Pinned['series'][number],
+): (number | undefined)[] {
+  const { home } = pin
+  if (home !== undefined) {
+    const isHome = (name: string): boolean => name === home || name.startsWith(`${home}, `)
+    return [...(panels ?? []).keys()].filter((panel) => isHome(panels![panel]))
   }
-  if (marked.kind !== 'lines') return marked
-  const [series, caption, notes] = [[...marked.series], [...marked.caption], [...marked.notes]]
-  marks.pins.forEach(({ name, axes, x, y, ...pin }, index) => {
-    const panel = pin.panel === undefined ? undefined : marked.panels?.indexOf(pin.panel)
-    if (axes[0] !== figure.x.title || axes[1] !== figure.y.title || panel === -1) {
-      return void notes.push(`${name} is hidden, as it was pinned on other axes.`)
-    }
-    series.push({ name, pen: pinPen(index), x, y, panel, isPinned: true })
-    caption.push(`${name}: ${pin.caption}`)
+  const alike = series.filter((each) => curveId(each) === pin.id).map(({ panel }) => panel)
+  return alike.length > 0 ? [...new Set(alike)] : [undefined]
+}
+
+export function withPins(figure: LineFigure, pins: Pinned[]): LineFigure {
+  const [series, notes] = [[...figure.series], [...figure.notes]]
+  pins.forEach((pin, index) => {
+    const placed = pin.series.flatMap((each) =>
+      panelsFor(figure, each).map((panel) => ({ ...each, pen: pinPen(index), panel, pin: index })),
+    )
+    if (pin.series.length > 0 && placed.length === 0)
+      notes.push(`${pin.series[0].name} is hidden, as it was pinned in another panel.`)
+    series.push(...placed)
+    notes.push(...pin.notes)
   })
-  return { ...marked, series, caption, notes }
+  return {
+    ...figure,
+    series,
+    notes,
+    caption: [...figure.caption, ...pins.flatMap((pin) => pin.caption)],
+  }
 }

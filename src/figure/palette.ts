@@ -1,4 +1,4 @@
-import type { Theme } from '../ui/theme.ts'
+export type Theme = 'light' | 'dark'
 
 /** A card's slot, the neutral pen of a curve that is there for comparison, the ink of data, or a colour. */
 export type Pen = number | 'reference' | 'ink' | `#${string}`

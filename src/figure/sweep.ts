@@ -1,92 +1,151 @@
-import { formatNumber } from '../text/numbers.ts'
-import { gradedPen } from './palette.ts'
-import type { Figure, LineFigure, Series } from './figure.ts'
+// One figure from those for several values of a slider.
+import { commonLines, labelledNotes } from './common-text.ts'
+import { areEqual } from './equal.ts'
+import {
+  type Axis,
+  type Figure,
+  type GridFigure,
+  inPanel,
+  isBlank,
+  type LineFigure,
+  type Range,
+  type TableFigure,
+  unionOf,
+} from './figure.ts'
+import { sweptLines } from './sweep-lines.ts'
 
 export interface Sweep {
-  /** Such as "ρ", and the same in full. */
+  /** The slider's id, its symbol such as "T", and its name in full. */
+  id: string
   symbol: string
   name: string
   values: number[]
-  /** One for each value. */
-  figures: (Figure | undefined)[]
+  /** The values in the slider's units, such as "3 months". */
+  texts: string[]
 }
 
-const MOST_NOTES = 3
+/** More 3D scenes than this would use up a browser's WebGL contexts. */
+const MOST_SURFACES = 9
 
-const isSame = (a: unknown[], b: unknown[]): boolean =>
-  a.length === b.length && a.every((value, i) => value === b[i])
+function commonAxis(axes: Axis[]): Axis {
+  const widest = (ranges: (Range | undefined)[]): Range | undefined =>
+    ranges.every((range) => range !== undefined) ? unionOf(ranges) : undefined
+  return {
+    ...axes[0],
+    range: widest(axes.map(({ range }) => range)),
+    limits: widest(axes.map(({ limits }) => limits)),
+  }
+}
 
-/** A curve that is named in the legend, and is no mere comparison. */
-const isMainCurve = ({ mark = 'line', pen, name }: Series, all: Series[]): boolean =>
-  (mark === 'line' || mark === 'hairline') &&
-  pen !== 'reference' &&
-  all.some((each) => each.name === name && !each.isUnlisted)
-
-/** Each curve that the slider moves becomes a family. Several families get a panel each. */
-export function withSweep(figure: Figure, { symbol, name, values, figures }: Sweep): Figure {
-  if (figure.kind !== 'lines')
-    return {
-      ...figure,
-      notes: [...figure.notes, `The sweep of ${symbol} shows on curves, and not on a surface.`],
-    }
-  const others = figures as (LineFigure | undefined)[]
-  const families = figure.series.flatMap((own, index) => {
-    const matches = (each?: Series): boolean =>
-      each?.name === own.name &&
-      each.pen === own.pen &&
-      each.mark === own.mark &&
-      each.panel === own.panel
-    const members = others.map((other) =>
-      [other?.series[index], ...(other?.series ?? [])].find(matches),
+function sweptGrids(figures: GridFigure[], labels: string[]): GridFigure {
+  const sheets = figures[0].sheets.flatMap((_, index) => {
+    const each = figures.flatMap(({ sheets, clouds }, step) =>
+      sheets[index]
+        ? { sheet: sheets[index], clouds: inPanel(clouds, index), label: labels[step] }
+        : [],
     )
-    const moves = members.some(
-      (member) => member && !(isSame(member.x, own.x) && isSame(member.y, own.y)),
-    )
-    return moves && isMainCurve(own, figure.series) ? { own, members } : []
+    if (areEqual(each.map(({ sheet }) => sheet))) return each[0]
+    return each.map(({ sheet, clouds, label }) => ({
+      sheet: { ...sheet, name: `${sheet.name}, ${label}` },
+      clouds,
+    }))
   })
-  if (families.length === 0) return figure
+  const clouds = sheets.flatMap((each, panel) => each.clouds.map((cloud) => ({ ...cloud, panel })))
+  return {
+    ...figures[0],
+    z: commonAxis(figures.map(({ z }) => z)),
+    sheets: sheets.map(({ sheet }) => sheet),
+    clouds: clouds.length > 0 ? clouds : undefined,
+  }
+}
 
-  const texts = values.map((value) => formatNumber(value, 4))
-  const isSplit = families.length > 1 && !figure.panels
-  const swept = families.flatMap(({ own, members }, family) =>
-    members.map((member, step): Series => ({
-      ...(member ?? { ...own, x: [], y: [], band: undefined }),
-      name: `${families.length > 1 && !isSplit ? `${own.name}, ` : ''}${symbol} = ${texts[step]}`,
-      detail: undefined,
-      pen: gradedPen(step / (values.length - 1 || 1)),
-      sweepStep: step,
-      isUnlisted: isSplit ? family > 0 : own.isUnlisted,
-      panel: isSplit ? family : own.panel,
+function sweptTables(figures: TableFigure[], { symbol }: Sweep, texts: string[]): TableFigure {
+  const [first] = figures
+  const heads = figures.map(({ columns }) => columns)
+  const rows = figures.flatMap(({ rows, columns }, step) =>
+    rows.map((row) => ({
+      ...row,
+      cells: [row.cells[0], texts[step], ...row.cells.slice(1)],
+      // A heading that names a value is true of these rows alone.
+      remark: areEqual(heads)
+        ? row.remark
+        : [columns.slice(1).join(', '), row.remark].join(' ').trim(),
     })),
   )
-  // The curve at the slider's own value stays, thinly, so that dragging still shows.
-  const kept = figure.series.map((each): Series => {
-    const family = families.findIndex(({ own }) => own === each)
-    return family < 0
-      ? each
-      : {
-          ...each,
-          mark: 'hairline',
-          isUnlisted: isSplit || each.isUnlisted,
-          band: undefined,
-          panel: isSplit ? family : each.panel,
-        }
-  })
-  const notes = others.flatMap((other, step) =>
-    (other?.notes ?? [])
-      .filter((note) => !figure.notes.includes(note))
-      .map((note) => `At ${symbol} = ${texts[step]}, ${note}`),
+  const [name, ...rest] = first.columns.map((head, i) =>
+    areEqual(heads.map((each) => each[i])) ? head : '',
   )
-  return {
-    ...figure,
-    ...(isSplit && { panels: families.map(({ own }) => own.name) }),
-    series: [...kept, ...swept],
-    sweep: { name: symbol, values: texts },
-    caption: [...figure.caption, `Swept: ${name} = ${texts.join(', ')}`],
-    notes: [
-      ...figure.notes,
-      ...notes.slice(0, MOST_NOTES),
-      ...(notes.length > MOST_NOTES ? ['Other values of the sweep have such notes too.'] : []),
-    ],
+  const footnotes = commonLines(figures.map((each) => each.footnotes))
+  return { ...first, columns: [name, symbol, ...rest], rows, footnotes }
+}
+
+/** What is drawn, without the words around it. */
+function marksOf(figure: Figure): unknown {
+  if (figure.kind === 'table') return figure.rows
+  return figure.kind === 'lines' ? figure.series.map(({ x, y }) => [x, y]) : figure.sheets
+}
+
+/** There is a figure for each of the sweep's values. A sweep that moves nothing only takes words away. */
+export function withSweep(all: Figure[], sweep: Sweep, by: 'colour' | 'panel'): Figure {
+  const allLabels = sweep.texts.map((text) => `${sweep.symbol} = ${text}`)
+  const { kind } = all.find((figure) => !isBlank(figure)) ?? all[0]
+  const steps = [...all.keys()].filter((step) => all[step].kind === kind && !isBlank(all[step]))
+  const notes = labelledNotes(
+    all.map((figure) =>
+      figure.kind === kind || isBlank(figure)
+        ? figure.notes
+        : ['the chart is of another kind, and is left out.'],
+    ),
+    allLabels,
+  )
+  if (steps.length === 0) return { ...all[0], notes }
+
+  const [figures, labels] = [steps.map((step) => all[step]), steps.map((step) => allLabels[step])]
+  const moves = !areEqual(all.map(marksOf))
+  function merged(): Figure {
+    const [first] = figures
+    if (first.kind === 'lines') {
+      const members = steps.map((step) => ({
+        figure: all[step] as LineFigure,
+        label: allLabels[step],
+        swept: { [sweep.id]: sweep.values[step] },
+        step,
+      }))
+      return sweptLines(members, sweep, moves ? by : undefined)
+    }
+    if (!moves) return first
+    if (first.kind !== 'table') return sweptGrids(figures as GridFigure[], labels)
+    return sweptTables(
+      figures as TableFigure[],
+      sweep,
+      steps.map((step) => sweep.texts[step]),
+    )
   }
+  const figure: Figure = {
+    ...merged(),
+    subtitle: commonLines(figures.map(({ subtitle }) => (subtitle ? [subtitle] : [])))[0],
+    caption: [
+      ...commonLines(figures.map(({ caption }) => caption)),
+      ...(moves ? [`Swept: ${sweep.name} = ${sweep.texts.join(', ')}`] : []),
+    ],
+    notes,
+    x: commonAxis(figures.map(({ x }) => x)),
+    y: commonAxis(figures.map(({ y }) => y)),
+  }
+  if (figure.kind !== 'surface' || figure.sheets.length <= MOST_SURFACES) return figure
+  const reason = `Shown as contours, since at most ${MOST_SURFACES} surfaces can be drawn in 3D.`
+  return { ...figure, kind: 'contour', notes: [reason, ...notes] }
+}
+
+/** `figureAt` takes a value for each sweep. Where only one moves the chart, it goes by colour. */
+export function withSweeps(sweeps: Sweep[], figureAt: (values: number[]) => Figure): Figure {
+  const [first, second] = sweeps
+  if (!first) return figureAt([])
+  const row = (...more: number[]): Figure[] =>
+    first.values.map((value) => figureAt([value, ...more]))
+  if (!second) return withSweep(row(), first, 'colour')
+  const rows = second.values.map((value) => row(value))
+  const isTaken = rows.some((figures) => !areEqual(figures.map(marksOf)))
+  const coloured = rows.map((figures) => withSweep(figures, first, 'colour'))
+  return withSweep(coloured, second, isTaken ? 'panel' : 'colour')
 }

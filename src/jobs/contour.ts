@@ -17,6 +17,8 @@ export interface ContourRequest extends StudyInput {
   c: number
   /** The lines whose peak is wanted. */
   lines: number[]
+  /** The frequencies to draw, if not those that matter. */
+  frequencies?: number[]
 }
 
 /** Amounts are in currency. */
@@ -30,7 +32,8 @@ export interface Contour {
     | string
 }
 
-export function fourierContour({ choice, market, option, c, lines }: ContourRequest): Contour {
+export function fourierContour(request: ContourRequest): Contour {
+  const { choice, market, option, c, lines, frequencies } = request
   const { expiry, strike, type } = option
   const chosen = resolveChoice({ ...choice, method: undefined }, market)
   if (!chosen.model.transform) {
@@ -54,7 +57,7 @@ export function fourierContour({ choice, market, option, c, lines }: ContourRequ
     const line = buildLine(transform, c)
     if (!(line.error(k) < 1e-6))
       return 'The integrand is so large here that rounding hides the price.'
-    const u = linearGrid(0, Math.min(4 / spreadOf(transform), 2000), 241)
+    const u = frequencies ?? linearGrid(0, Math.min(4 / spreadOf(transform), 2000), 241)
     const logs = u.map((im) => logIntegrand(transform, complex(c, im)))
     const envelope = logs.map(({ re }) => sizeOf(re, c))
     const integral = line.price(k) - (c > 0 && c < 1 ? upperBound(k) : 0)

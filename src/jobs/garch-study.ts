@@ -26,6 +26,9 @@ export interface GarchRequest {
   market: Market
   days: number
   seed: number
+  /** Those of the news-impact curve, if not five deviations either way. */
+  surprises?: number[]
+  lags?: number
 }
 
 export interface StudiedPath extends DailyPath {
@@ -47,7 +50,9 @@ export function garchStudy(request: GarchRequest): GarchStudy {
   const model = findModel(request.model, GARCH_MODELS)
   const recursion = model.recursion!(completeParams(model, request.params))
   const variance = longRunVariance(recursion) || recursion.firstVariance
-  const surprises = roundGrid(-5 * Math.sqrt(variance), 5 * Math.sqrt(variance), 80)
+  const { lags = LAGS } = request
+  const surprises =
+    request.surprises ?? roundGrid(-5 * Math.sqrt(variance), 5 * Math.sqrt(variance), 80)
 
   function study(studied: Recursion): StudiedPath {
     const path = simulateDaily(studied, request.market, request.days, request.seed)
@@ -55,7 +60,7 @@ export function garchStudy(request: GarchRequest): GarchStudy {
     const days = runaway < 0 ? request.days : runaway
     const returns = path.returns.slice(0, days)
     const squares = returns.map((value) => value * value)
-    const lagged = days > 2 * LAGS ? autocorrelations(squares, LAGS) : null
+    const lagged = days > 2 * lags ? autocorrelations(squares, lags) : null
     return {
       prices: path.prices.slice(0, days + 1),
       returns,

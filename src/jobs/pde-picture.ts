@@ -13,6 +13,8 @@ import type { Option } from './method-trials.ts'
 export interface PdeRequest extends StudyInput {
   option: Option
   spots: number[]
+  /** For a model with two factors, if not those about today's. */
+  variances?: number[]
 }
 
 export interface PdePicture {
@@ -56,7 +58,8 @@ function boundaryOf(
   return side * (root - y[edge + side]) < 0 && side * (root - y[edge - side]) > 0 ? root : y[edge]
 }
 
-export function pdePicture({ choice, market, option, spots }: PdeRequest): PdePicture {
+export function pdePicture(request: PdeRequest): PdePicture {
+  const { choice, market, option, spots } = request
   const { type, expiry, strike } = option
   const chosen = resolveChoice({ ...choice, method: undefined }, market)
   if (!chosen.model.diffusion) {
@@ -106,7 +109,8 @@ export function pdePicture({ choice, market, option, spots }: PdeRequest): PdePi
     },
   )
 
-  const variances = factor && linearGrid(1 / 6, 3, 18).map((share) => share * today * today)
+  const variances =
+    factor && (request.variances ?? linearGrid(1 / 6, 3, 18).map((share) => share * today * today))
   const table = ({ valueAt }: Solution): (number | null)[][] =>
     (variances?.map((variance) => stateAt(Math.sqrt(variance))) ?? [0]).map((state) =>
       spots.map((spot) => {

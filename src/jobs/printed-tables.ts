@@ -4,7 +4,6 @@ import { valueOptions } from '../quant/analytics/options.ts'
 import type { Series } from '../quant/analytics/series.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 import type { Market } from '../quant/market.ts'
-import { linearGrid } from '../quant/math/grid.ts'
 import type { Params } from '../quant/models/model.ts'
 import type { Option } from './method-trials.ts'
 
@@ -111,8 +110,6 @@ export const printedPrices: Series<TableName, Reading[], Reading[][]> = {
 export interface ErrorMap {
   /** The Heston model whose ρ and ξ are varied. */
   params: Params
-  rhos: number[]
-  xis: number[]
   /** For each geometric formula and each ξ, the error as a share of the price. */
   errors: (number | null)[][][]
 }
@@ -122,7 +119,9 @@ export function geometricErrors({
   choice,
   market,
   option,
-}: StudyInput & { option: Option }): ErrorMap {
+  rhos,
+  xis,
+}: StudyInput & { option: Option; rhos: number[]; xis: number[] }): ErrorMap {
   const chosen = resolveChoice({ ...choice, method: undefined }, market)
   const process = chosen.model.powerVariance?.(chosen.params)
   const params: Params =
@@ -133,7 +132,6 @@ export function geometricErrors({
           theta: process.kappa && process.pull / process.kappa,
         }
       : HESTON_ROWS[0].params
-  const [rhos, xis] = [linearGrid(-0.9, 0.9, 25), linearGrid(0.1, 1.5, 15)]
   const prices = xis.map((xi) =>
     rhos.map((rho) =>
       ['fourier', ...GEOMETRIC].map(
@@ -150,5 +148,5 @@ export function geometricErrors({
       ),
     ),
   )
-  return { params, rhos, xis, errors }
+  return { params, errors }
 }

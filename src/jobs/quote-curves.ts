@@ -9,7 +9,10 @@ import { linearGrid } from '../quant/math/grid.ts'
 import { marketOf, nodesOf, type QuoteSet, type Slice } from '../quant/slice.ts'
 import type { Study } from './study.ts'
 
-export interface QuoteRequest extends StudyInput, QuoteSet {}
+export interface QuoteRequest extends StudyInput, QuoteSet {
+  /** Where the curves are wanted, if not across the quotes. */
+  moneyness?: number[]
+}
 
 export interface FitScore {
   /** How many of the quotes the model has a vol for. The rest are over those. */
@@ -26,7 +29,8 @@ export interface QuoteCurves extends Labelled {
   score: FitScore | null
 }
 
-function curveNodes(slice: Slice): number[] {
+function curveNodes(slice: Slice, moneyness?: number[]): number[] {
+  if (moneyness) return moneyness.map(Math.log)
   const nodes = nodesOf(slice)
   const margin = 0.02 * Math.sqrt(slice.expiry)
   return linearGrid(nodes[0] - margin, nodes[nodes.length - 1] + margin, 41)
@@ -58,15 +62,15 @@ function scoreOf(slices: Slice[], errors: (number | null)[][]): FitScore | null 
 export const quoteCurves: Study<QuoteRequest, QuoteCurves> = {
   expiries: ({ slices }) => slices.map(({ expiry }) => expiry),
   marketAt: ({ spot, slices }, index) => marketOf(spot, slices[index]),
-  probe: ({ slices }, index) => ({
-    nodes: [...new Set([...nodesOf(slices[index]), ...curveNodes(slices[index])])].sort(
+  probe: ({ slices, moneyness }, index) => ({
+    nodes: [...new Set([...nodesOf(slices[index]), ...curveNodes(slices[index], moneyness)])].sort(
       (a, b) => a - b,
     ),
   }),
   read(input, smiles) {
     const slices = input.slices.map((slice, index) => ({
-      strikes: curveNodes(slice).map((k) => slice.forward * Math.exp(k)),
-      vols: curveNodes(slice).map(smiles[index].volAt),
+      strikes: curveNodes(slice, input.moneyness).map((k) => slice.forward * Math.exp(k)),
+      vols: curveNodes(slice, input.moneyness).map(smiles[index].volAt),
       errors: nodesOf(slice).map((k, i) => {
         const { value } = smiles[index].volAt(k)
         return value === null ? null : value - slice.impliedVols[i]

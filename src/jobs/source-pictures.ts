@@ -24,7 +24,8 @@ export function impliedTreePicture({
   market,
   expiry,
   steps,
-}: StudyInput & { expiry: number; steps: number }): ImpliedTreePicture {
+  prices,
+}: StudyInput & { expiry: number; steps: number; prices?: number[] }): ImpliedTreePicture {
   const { model, params } = resolveChoice(choice, market)
   const tree = model.tree!(params, expiry, steps)
   const nodes = tree.map(({ levels, chances, overridden }, step) => {
@@ -42,7 +43,9 @@ export function impliedTreePicture({
   const inner = [...last.keys()]
     .slice(1, -1)
     .filter((i) => Math.abs(logMoneyness(market, expiry, last[i])) < reach)
-  const ks = linearGrid(-reach, 0.7 * reach, 120)
+  const ks =
+    prices?.map((price) => logMoneyness(market, expiry, price)) ??
+    linearGrid(-reach, 0.7 * reach, 120)
   const spots = ks.map((k) => forwardPrice(market, expiry) * Math.exp(k))
   return {
     nodes,

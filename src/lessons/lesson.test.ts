@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import page from '../../docs/lessons.md?raw'
 import { InputError } from '../quant/input-error.ts'
@@ -46,6 +47,7 @@ describe('a bad lesson gets an InputError that names the fault', () => {
     ['no answer', withStep({ answer: undefined }), /at steps\.1\.answer/],
     ['an unknown view', withStep({ view: 'lessons' }), /at steps\.1\.view/],
     ['an empty list of charts', withStep({ charts: [] }), /at steps\.1\.charts/],
+    ['an unknown chart', withStep({ charts: ['Smile'] }), /^Step 2: chart must be one of/],
     ['an unknown slider', withStep({ sliders: ['card.0.rho'] }), /^Step 2: .*card\.0\.rho/],
     ['a slider of no card', withStep({ sliders: ['card.1.pUp'] }), /^Step 2: .*card\.1\.pUp/],
     [
@@ -64,4 +66,29 @@ describe('a bad lesson gets an InputError that names the fault', () => {
     expect(() => readLesson(lesson)).toThrow(InputError)
     expect(() => readLesson(lesson)).toThrow(fault)
   })
+})
+
+test.each(['05-heston', '07-garch'])('the lesson file %s of version 1 opens whole', (name) => {
+  const old = JSON.parse(readFileSync(`src/lessons/fixtures/1/${name}.json`, 'utf8'))
+  const { steps } = readLesson(old)
+  expect(steps.map(({ charts }) => charts.map(({ id }) => id))).toEqual(
+    name === '07-garch'
+      ? [['autocorrelation'], ['limit-shocks'], ['limit-smile'], ['vol-term']]
+      : [['vol-term'], ['vol-term'], ['smile'], ['smile'], ['price-gap'], ['price-gap']],
+  )
+  old.steps.forEach(({ title, text, predict, answer, view, sliders, scene }, i) => {
+    expect(steps[i]).toMatchObject({ title, text, predict, answer, view, sliders })
+    expect(steps[i].scene).toMatchObject({ market: old.scene.market, cards: scene.cards ?? [] })
+    expect(steps[i].scene.sweeps.map(({ control }) => control)).toEqual(
+      scene.sweep ? [scene.sweep.control] : [],
+    )
+  })
+})
+
+test('a title that two charts had in version 1 names the one in the open tab', () => {
+  const step = { ...example.steps[0], view: 'garch', charts: ['Volatility path'], sliders: [] }
+  const chartIn = (topic) =>
+    readLesson({ ...example, version: 1, steps: [{ ...step, scene: { garch: { topic } } }] })
+      .steps[0].charts[0].id
+  expect(['paths', 'limit'].map(chartIn)).toEqual(['garch-vol', 'limit-vol'])
 })

@@ -1,11 +1,13 @@
 // A lesson is data: text, and a scene for each step. See docs/lessons.md.
 import * as z from 'zod/mini'
+import { type Chart, findControls } from '../charts/chart.ts'
+import { CHARTS, findChart, requireFitting } from '../charts/index.ts'
+import { CHART_VIEWS } from '../charts/views.ts'
 import { InputError } from '../quant/input-error.ts'
-import { MODELS } from '../quant/models/index.ts'
-import { CHART_VIEWS } from '../state/address.ts'
-import { findControl } from '../scene/controls.ts'
-import { damageOf, readScene } from '../scene/read-scene.ts'
+import { parseWith } from '../scene/parse.ts'
+import { readScene } from '../scene/read-scene.ts'
 import type { Scene } from '../scene/schema.ts'
+import { tabInVersion1, VERSION_1_CHARTS } from '../scene/version-1.ts'
 
 const text = z.string().check(z.minLength(1), z.maxLength(5000))
 const partialScene = z._default(z.record(z.string(), z.unknown()), {})
@@ -33,7 +35,9 @@ const lessonSchema = z.object({
   steps: z.array(stepSchema).check(z.minLength(1), z.maxLength(50)),
 })
 
-export type Step = Omit<z.output<typeof stepSchema>, 'scene'> & { scene: Scene }
+type StoredStep = z.output<typeof stepSchema>
+
+export type Step = Omit<StoredStep, 'scene' | 'charts'> & { scene: Scene; charts?: Chart[] }
 
 export interface Lesson {
   id: string
@@ -41,33 +45,39 @@ export interface Lesson {
   steps: Step[]
 }
 
-/** A card's slot is its place in the list and its name the model's, unless it says otherwise. */
-const completeCards = (cards: unknown = []): unknown =>
-  Array.isArray(cards)
-    ? cards.map((card, slot) => ({
-        slot,
-        name: MODELS.find(({ id }) => id === card?.model)?.name,
-        ...card,
-      }))
-    : cards
+/** Version 1 named charts by their titles, and showed them in their tab's order. */
+function idsFromVersion1(
+  { view, charts: titles = [] }: StoredStep,
+  scene: Record<string, unknown>,
+): string[] {
+  const tab = VERSION_1_CHARTS[view][tabInVersion1(scene, view)] ?? {}
+  return [
+    ...new Set(Object.entries(tab).flatMap(([title, id]) => (titles.includes(title) ? id : []))),
+  ]
+}
+
+function readStep(step: StoredStep, version: number, shared: Record<string, unknown>): Step {
+  // Version 1 had no cards unless it named some.
+  const merged = { ...(version === 1 && { cards: [] }), ...shared, ...step.scene }
+  const scene = readScene({ ...merged, version })
+  requireFitting(scene)
+  const lost = step.sliders.find((id) => findControls([id], scene, CHARTS).length === 0)
+  if (lost !== undefined) throw new InputError(`Its scene has no slider ${lost}.`)
+  const ids = version === 1 ? idsFromVersion1(step, merged) : (step.charts ?? [])
+  return { ...step, scene, charts: ids.length > 0 ? [...new Set(ids)].map(findChart) : undefined }
+}
 
 /** It throws an InputError that names the fault. */
 export function readLesson(value: unknown): Lesson {
-  const result = lessonSchema.safeParse(value)
-  if (!result.success) throw damageOf(result.error)
-  const { version, id, title, scene: shared } = result.data
-  const steps = result.data.steps.map((step, index) => {
+  const { version, id, title, scene, steps } = parseWith(lessonSchema, value)
+  const read = steps.map((step, index) => {
     try {
-      const merged = { ...shared, ...step.scene }
-      const scene = readScene({ ...merged, version, cards: completeCards(merged.cards) })
-      const lost = step.sliders.find((slider) => !findControl(scene, slider))
-      if (lost !== undefined) throw new InputError(`Its scene has no slider ${lost}.`)
-      return { ...step, scene }
+      return readStep(step, version, scene)
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`Step ${index + 1}: ${error.message}`)
         : error
     }
   })
-  return { id, title, steps }
+  return { id, title, steps: read }
 }

@@ -1,13 +1,15 @@
 import { ArrowLeft, ArrowRight, FlaskConical, Trash2 } from 'lucide-react'
-import { type ComponentType, type ReactElement, useLayoutEffect } from 'react'
+import { type ReactElement, useLayoutEffect } from 'react'
 import { useStore } from 'zustand'
-import { type ChartView, lessonHash, openScene, viewStore } from '../state/address.ts'
+import { CHARTS, TABS } from '../charts/index.ts'
+import { ChosenSliders, useControls } from '../panels/sliders/chosen-sliders.tsx'
+import { Workbench } from '../panels/workbench.tsx'
+import type { Control } from '../scene/controls.ts'
+import { lessonHash, openScene, viewStore } from '../state/address.ts'
 import { sceneStore, startWith } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
 import { Select } from '../ui/choice.tsx'
-import { ChosenSliders } from '../panels/sliders/chosen-sliders.tsx'
 import { ConditionLine } from '../ui/condition.tsx'
-import { Framing } from '../ui/framing.ts'
 import type { Lesson } from './lesson.ts'
 import './lessons.css'
 import { BUILT_IN, lessonStore, removeLesson } from './library.ts'
@@ -17,6 +19,7 @@ interface PaneProps {
   lessons: Lesson[]
   lesson: Lesson
   index: number
+  sliders: Control[]
   /** The address asks for a lesson that this browser does not have. */
   isStandIn: boolean
 }
@@ -31,7 +34,7 @@ function takeFocus(heading: HTMLElement | null): void {
   if (wantsFocus) heading?.focus({ preventScroll: true })
 }
 
-function Pane({ lessons, lesson, index, isStandIn }: PaneProps): ReactElement {
+function Pane({ lessons, lesson, index, sliders, isStandIn }: PaneProps): ReactElement {
   const step = lesson.steps[index]
   const isLast = index === lesson.steps.length - 1
   const following = lessons[lessons.indexOf(lesson) + 1]
@@ -68,7 +71,7 @@ function Pane({ lessons, lesson, index, isStandIn }: PaneProps): ReactElement {
           <Prose text={step.predict} />
         </div>
       </section>
-      <ChosenSliders ids={step.sliders} />
+      <ChosenSliders controls={sliders} />
       <details className="card lesson">
         <summary>What happens</summary>
         <Prose text={step.answer} />
@@ -104,11 +107,7 @@ function Pane({ lessons, lesson, index, isStandIn }: PaneProps): ReactElement {
   )
 }
 
-export function LessonsView({
-  Charts,
-}: {
-  Charts: ComponentType<{ view: ChartView }>
-}): ReactElement | null {
+export function LessonsView(): ReactElement | null {
   const place = useStore(viewStore)
   const lessons = [...BUILT_IN, ...useStore(lessonStore).own]
   const asked = lessons.find(({ id }) => id === place.lesson)
@@ -120,18 +119,23 @@ export function LessonsView({
     startWith(step.scene)
   }, [step])
 
+  const sliders = useControls(step.sliders, CHARTS)
   const rail = (
     <Pane
       lessons={lessons}
       lesson={lesson}
       index={index}
+      sliders={sliders}
       isStandIn={!asked && place.lesson !== null}
     />
   )
   if (place.shown !== step.view) return null
   return (
-    <Framing value={{ rail, charts: step.charts, hasToolbar: step.toolbar }}>
-      <Charts key={`${lesson.id} ${index}`} view={step.view} />
-    </Framing>
+    <Workbench
+      key={`${lesson.id} ${index}`}
+      view={step.view}
+      tabs={TABS[step.view]}
+      surround={{ rail, sliders, charts: step.charts, hasToolbar: step.toolbar }}
+    />
   )
 }

@@ -1,7 +1,7 @@
 // The lessons that come with the site, and those that a user opened from a file.
 import { createStore } from 'zustand/vanilla'
+import { parseJson } from '../scene/parse.ts'
 import { notify } from '../state/notices.ts'
-import { parseJson } from '../scene/read-scene.ts'
 import { keptLessons } from '../state/shelf.ts'
 import { type Lesson, readLesson } from './lesson.ts'
 

@@ -1,18 +1,13 @@
 import { type ReactElement, type ReactNode, useId } from 'react'
-import type { Market } from '../quant/market.ts'
 import { changeSection } from '../scene/changes.ts'
-import { MARKET } from '../scene/settings.ts'
+import { MARKET } from '../scene/market.ts'
 import { edit } from '../state/store.ts'
+import { useScene } from '../state/use-scene.ts'
 import { NumberField } from '../ui/number-field.tsx'
 
-interface MarketPanelProps {
-  market: Market
-  /** The view's own row for time. */
-  children?: ReactNode
-}
-
-export function MarketPanel(props: MarketPanelProps): ReactElement {
+export function MarketPanel({ children }: { children?: ReactNode }): ReactElement {
   const id = useId()
+  const market = useScene((scene) => scene.market)
   return (
     <section className="card" aria-label="Market">
       <div className="market">
@@ -25,14 +20,14 @@ export function MarketPanel(props: MarketPanelProps): ReactElement {
             <NumberField
               id={id + name}
               parameter={MARKET[name]}
-              value={props.market[name]}
+              value={market[name]}
               showsPercent={name !== 'spot'}
               onChange={(value) => edit(changeSection('market', { [name]: value }))}
             />
           </div>
         ))}
       </div>
-      {props.children}
+      {children}
     </section>
   )
 }

@@ -1,8 +1,8 @@
 import { Dices } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { changeSection, nextSeed } from '../scene/changes.ts'
-import type { Scene } from '../scene/schema.ts'
 import { edit } from '../state/store.ts'
+import { useScene } from '../state/use-scene.ts'
 import { Select } from '../ui/choice.tsx'
 
 const PATHS = [1e3, 1e4, 1e5, 1e6, 1e7]
@@ -23,7 +23,8 @@ export function NewSeedButton(): ReactElement {
   )
 }
 
-export function SimulationPanel({ paths, steps }: Scene['simulation']): ReactElement {
+export function SimulationPanel(): ReactElement {
+  const { paths, steps } = useScene((scene) => scene.simulation)
   return (
     <section className="card simulation" aria-label="Monte Carlo">
       <Select

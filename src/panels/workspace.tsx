@@ -1,40 +1,21 @@
-import { type ReactElement, type ReactNode, use } from 'react'
-import { VariantScene } from '../state/use-scene.ts'
-import { Framing } from '../ui/framing.ts'
+import type { ReactElement, ReactNode } from 'react'
+import type { Tab } from '../charts/chart.ts'
 import { Tabs, TOPIC_PANEL, type Topics } from '../ui/tabs.tsx'
 import { useIsNarrow } from '../ui/use-is-narrow.ts'
 
-export type Arrangement = 'row' | 'main-first' | 'square' | 'over-table'
-
-interface WorkspaceProps<Topic extends string> {
+interface WorkspaceProps extends Pick<Tab, 'arrangement'> {
   rail: ReactNode
-  topics?: Topics<Topic>
+  topics?: Topics<string>
   toolbar?: ReactNode
   /** What to look at, or figures that sum the charts up. */
   lead?: ReactNode
-  /** `main-first` gives the first chart a row of its own. */
-  arrangement?: Arrangement
   children: ReactNode
 }
 
 /** The frame of every view: controls in a rail, and charts that stay in sight while it scrolls. */
-export function Workspace<Topic extends string>(props: WorkspaceProps<Topic>): ReactElement {
-  const surround = use(Framing)
+export function Workspace(props: WorkspaceProps): ReactElement {
+  const { topics, toolbar, lead, rail, arrangement = 'row' } = props
   const isNarrow = useIsNarrow()
-  if (use(VariantScene)) return <>{props.children}</>
-  const {
-    topics,
-    toolbar,
-    lead,
-    rail,
-    arrangement = 'row',
-  }: Partial<typeof props> = surround
-    ? {
-        rail: surround.rail,
-        toolbar: surround.hasToolbar && props.toolbar,
-        arrangement: surround.charts ? 'row' : props.arrangement,
-      }
-    : props
   const panel = topics && {
     role: 'tabpanel',
     id: TOPIC_PANEL,
@@ -56,10 +37,10 @@ export function Workspace<Topic extends string>(props: WorkspaceProps<Topic>): R
         {(topics || onStage) && (
           <div className="toolbar">
             {topics && <Tabs {...topics} />}
-            {onStage}
+            {onStage && <div className="controls">{onStage}</div>}
           </div>
         )}
-        <div className="topic" key={props.topics?.current} {...panel}>
+        <div className="topic" {...panel}>
           {!isNarrow && leading}
           <div className={`charts ${arrangement}`}>{props.children}</div>
         </div>

@@ -1,15 +1,12 @@
 import { applyPalette, type Colours, GIFEncoder, quantize } from 'gifenc'
-import { trackTask } from '../compute/progress.ts'
-import { notify } from '../state/notices.ts'
 import type { Frame } from '../figure/frame.ts'
+import { rasterise } from './page/image.ts'
+import { planPage } from './page/page-plan.ts'
+import { drawPlanned } from './page/page.ts'
 import type { Picture } from './plotly/drawing.ts'
 import { FONT_FAMILY } from './plotly/look.ts'
-import { download } from '../panels/export/download.ts'
-import { rasterise } from './page/image.ts'
-import { drawPlanned } from './page/page.ts'
-import { planPage } from './page/page-plan.ts'
 import { toPrint } from './print.ts'
-import { currentSettings, sizeOf } from './settings.ts'
+import { type Settings, sizeOf } from './settings.ts'
 
 /** From one end to the other, however many pictures there are. */
 const PASS_MS = 2400
@@ -19,11 +16,9 @@ const PAUSE_AT_ENDS_MS = 400
 /** The last of the 256 colours stands for a pixel that is as it was in the frame before. */
 const UNCHANGED = 255
 const KEEP_FRAME_BEFORE = 1
-/** Each picture is waited for, drawn and encoded. */
-const STAGES = 3
 
 /** Counts some work as done, lets the page respond, and throws if the work was stopped. */
-type Checkpoint = (done: number) => Promise<void>
+export type Checkpoint = (done: number) => Promise<void>
 
 interface Film {
   width: number
@@ -33,33 +28,7 @@ interface Film {
   images: Uint8Array[]
 }
 
-async function collect(
-  frames: AsyncIterable<Picture>,
-  count: number,
-  signal: AbortSignal,
-  checkpoint: Checkpoint,
-): Promise<Picture[]> {
-  const stopped = new Promise<undefined>((resolve) =>
-    signal.addEventListener('abort', () => resolve(undefined)),
-  )
-  const source = frames[Symbol.asyncIterator]()
-  const pictures: Picture[] = []
-  try {
-    while (pictures.length < count && !signal.aborted) {
-      const next = await Promise.race([source.next(), stopped])
-      if (!next || next.done) break
-      pictures.push(next.value)
-      await checkpoint(1)
-    }
-  } finally {
-    // Not awaited: a source that is busy ends only after its next picture.
-    source.return?.().catch(() => {})
-  }
-  if (pictures.length === 0) throw new Error('there was nothing to animate.')
-  return pictures
-}
-
-function unionOf(frames: Frame[]): Frame {
+function commonFrame(frames: Frame[]): Frame {
   const union = { ...frames[0] }
   for (const axis of ['x', 'y', 'z'] as const) {
     const ends = frames.flatMap((frame) => frame[axis] ?? [])
@@ -79,11 +48,14 @@ function paletteOf(samples: ImageData[]): Colours {
   return [[255, 255, 255], ...quantize(new Uint8ClampedArray(joined.buffer), UNCHANGED - 1)]
 }
 
-async function draw(pictures: Picture[], checkpoint: Checkpoint): Promise<Film> {
-  const settings = currentSettings()
+async function draw(
+  pictures: Picture[],
+  settings: Settings,
+  checkpoint: Checkpoint,
+): Promise<Film> {
   const size = sizeOf(settings)
   const density = size.density / 2
-  const frame = unionOf(pictures.map((picture) => picture.frame))
+  const frame = commonFrame(pictures.map((picture) => picture.frame))
   const { camera } = pictures[0]
   const prints = pictures.map(({ figure }) => toPrint({ figure, frame, camera }, settings))
   const figures = prints.map(({ figure }) => figure)
@@ -136,29 +108,8 @@ async function encode(film: Film, checkpoint: Checkpoint): Promise<Blob> {
   return new Blob([encoder.bytes()], { type: 'image/gif' })
 }
 
-/**
- * Downloads an animation of the first `count` pictures. It never rejects: a failure becomes a
- * notice, and a stop, by the button or by `signal`, ends it with no file.
- */
-export async function saveGif(
-  frames: AsyncIterable<Picture>,
-  count: number,
-  signal?: AbortSignal,
-): Promise<void> {
-  const stopper = new AbortController()
-  const stop = signal ? AbortSignal.any([signal, stopper.signal]) : stopper.signal
-  const task = trackTask(STAGES * Math.max(count, 1), () => stopper.abort())
-  const checkpoint: Checkpoint = async (done) => {
-    task.advance(done)
-    await new Promise((resolve) => setTimeout(resolve))
-    stop.throwIfAborted()
-  }
-  try {
-    const pictures = await collect(frames, count, stop, checkpoint)
-    download(await encode(await draw(pictures, checkpoint), checkpoint), pictures[0].figure, 'gif')
-  } catch (error) {
-    if (!stop.aborted) notify(`The GIF export failed: ${(error as Error).message}`)
-  } finally {
-    task.end()
-  }
-}
+export const toGif = async (
+  pictures: Picture[],
+  settings: Settings,
+  checkpoint: Checkpoint,
+): Promise<Blob> => encode(await draw(pictures, settings, checkpoint), checkpoint)

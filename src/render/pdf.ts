@@ -3,9 +3,9 @@ import normalUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url'
 import { strFromU8 } from 'fflate'
 import { jsPDF } from 'jspdf'
 import { svg2pdf } from 'svg2pdf.js'
-import { notify } from '../state/notices.ts'
+import type { Figure } from '../figure/figure.ts'
+import { drawSvg } from './page/page.ts'
 import type { Picture } from './plotly/drawing.ts'
-import { drawPage } from './page/page.ts'
 import { POINTS_PER_PIXEL, type Settings } from './settings.ts'
 
 /** The fonts that every PDF reader has lack Greek, subscripts and the minus sign. */
@@ -57,9 +57,13 @@ function replaceMissingGlyphs(svg: Element, pdf: jsPDF): string[] {
   return [...missing]
 }
 
-export async function toPdf(picture: Picture, settings: Settings): Promise<Blob> {
+export async function toPdf(
+  picture: Picture<Figure>,
+  settings: Settings,
+  warn: (text: string) => void,
+): Promise<Blob> {
   await Promise.all([loadFont('normal'), loadFont('bold')])
-  const page = await drawPage(picture, settings, FAMILY)
+  const page = await drawSvg(picture, settings, FAMILY)
   const [width, height] = [page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL]
   const pdf = new jsPDF({
     unit: 'pt',
@@ -82,7 +86,7 @@ export async function toPdf(picture: Picture, settings: Settings): Promise<Blob>
   await svg2pdf(svg, pdf, { width, height })
   if (missing.length > 0) {
     const examples = missing.slice(0, 8).join(' ')
-    notify(`The PDF's font lacks ${examples}, so it shows ${REPLACEMENT}. PNG and SVG keep them.`)
+    warn(`The PDF's font lacks ${examples}, so it shows ${REPLACEMENT}. PNG and SVG keep them.`)
   }
   return pdf.output('blob')
 }

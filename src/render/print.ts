@@ -1,10 +1,10 @@
 // A picture as it goes on white paper: in colour, or in greys that can be told apart.
+import type { Figure, Plot, Series } from '../figure/figure.ts'
 import { type Palette, PALETTES, type Pen } from '../figure/palette.ts'
-import type { Figure, Series } from '../figure/figure.ts'
 import type { Picture } from './plotly/drawing.ts'
 import type { Settings } from './settings.ts'
 
-export interface Print extends Picture {
+export interface Print<Kind extends Figure = Plot> extends Picture<Kind> {
   palette: Palette
 }
 
@@ -26,14 +26,14 @@ const GREYS: Omit<Palette, 'pens'> = {
   scale: ['#fafafa', '#b9b9b9', '#6e6e6e'],
 }
 
-const pensOf = (figure: Figure): Pen[] =>
+const pensOf = (figure: Plot): Pen[] =>
   (figure.kind === 'lines'
     ? [...figure.series, ...(figure.shades ?? [])]
     : (figure.clouds ?? [])
   ).map(({ pen }) => pen)
 
 /** Spreads the pens in use from black to light grey, and gives a dash to those that had none. */
-function inGreys(figure: Figure): Pick<Print, 'figure' | 'palette'> {
+function inGreys(figure: Plot): Pick<Print, 'figure' | 'palette'> {
   const used = [...new Set(pensOf(figure))]
   const coloured = used.filter((pen) => pen !== 'reference' && pen !== 'ink')
   const undashed: Pen[] = coloured.filter((pen) => typeof pen === 'string')

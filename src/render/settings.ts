@@ -1,20 +1,17 @@
-// How exports look. It belongs to the user and not to a scene, so it is kept in the browser.
+// How exports look.
 import * as z from 'zod/mini'
-import { createStore } from 'zustand/vanilla'
-
-const KEY = 'smile-lab:export'
 
 /** Each field that is missing or wrong takes its default, and leaves the others alone. */
-const schema = z.object({
+export const settingsSchema = z.object({
   size: z.catch(z.enum(['wide', 'standard', 'column']), 'wide'),
   font: z.catch(z.enum(['small', 'normal', 'large', 'largest']), 'normal'),
   isGrey: z.catch(z.boolean(), false),
   surface: z.catch(z.enum(['surface', 'contour']), 'surface'),
 })
 
-export type Settings = z.output<typeof schema>
+export type Settings = z.output<typeof settingsSchema>
 
-export const DEFAULT_SETTINGS: Settings = schema.parse({})
+export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({})
 
 /** Lengths are in CSS pixels, of which 96 make an inch in print. */
 export interface Size {
@@ -44,25 +41,4 @@ export const FONT_SCALES: Record<Settings['font'], number> = {
 
 export function sizeOf({ size, font }: Settings): Size {
   return { ...SIZES[size], fontSize: SIZES[size].fontSize * FONT_SCALES[font] }
-}
-
-function storedSettings(): Settings {
-  try {
-    return schema.parse(JSON.parse(localStorage.getItem(KEY) ?? '{}'))
-  } catch {
-    return DEFAULT_SETTINGS
-  }
-}
-
-export const settingsStore = createStore<Settings>(storedSettings)
-
-export const currentSettings = (): Settings => settingsStore.getState()
-
-export function changeSettings(change: Partial<Settings>): void {
-  settingsStore.setState(change)
-  try {
-    localStorage.setItem(KEY, JSON.stringify(currentSettings()))
-  } catch {
-    // The choice then lasts for this visit. The autosave reports blocked storage.
-  }
 }

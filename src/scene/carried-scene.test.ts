@@ -53,7 +53,7 @@ test.each([
   ['a plain SVG', SVG, /no Smile Lab scene/],
   ['a PNG that is cut short', png.subarray(0, 90), /damaged/],
   ['a PNG with a changed byte', Buffer.from(png).fill(0x41, 60, 61), /damaged/],
-  ['an SVG that is cut short', svg.slice(0, 130), /damaged/],
+  ['an SVG that is cut short', svg.slice(0, svg.indexOf('</metadata>') - 9), /damaged/],
   ['an SVG with other text in its place', svgWithScene(SVG, 'hello'), /damaged/],
 ])('%s is refused with the cause', (_, file, cause) => {
   const read = () => sceneInImage(Buffer.from(file))

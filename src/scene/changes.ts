@@ -4,48 +4,67 @@ import { chooseMethod, METHODS } from '../quant/methods/index.ts'
 import { findModel, modelOf } from '../quant/models/index.ts'
 import type { Model } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
-import { quotesOf } from '../state/dataset-store.ts'
-import { type Card, LONGEST_NAME, MOST_CARDS, type Scene } from './schema.ts'
-import type { Change } from '../state/store.ts'
+import { type Card, hasOwnSurface, LONGEST_NAME, MOST_CARDS } from './card-schema.ts'
+import { cardControls } from './controls.ts'
+import { quotesOf } from './data.ts'
+import type { Change, ChartState, Scene } from './schema.ts'
 
-export type Section = {
-  [Key in keyof Scene]-?: Scene[Key] extends number | unknown[]
-    ? never
-    : Key extends 'sweep'
-      ? never
-      : Key
-}[keyof Scene]
+type Section = 'market' | 'simulation' | 'data' | 'tabs' | 'stage'
 
 export const changeSection =
   <Key extends Section>(key: Key, patch: Partial<Scene[Key]>): Change =>
   (scene) => ({ ...scene, [key]: { ...scene[key], ...patch } })
 
+/** A sweep or the stage would otherwise name a slider that is gone, or pass to another card's. */
+function withCards(scene: Scene, cards: Card[]): Scene {
+  const ids = new Set(cards.flatMap(cardControls).map(({ id }) => id))
+  const isLeft = (id: string): boolean => ids.has(id) || !/^(card|premium)\./.test(id)
+  return {
+    ...scene,
+    cards,
+    sweeps: scene.sweeps.filter(({ control }) => isLeft(control)),
+    stage: { ...scene.stage, sliders: scene.stage.sliders.filter(isLeft) },
+  }
+}
+
 export const changeCard =
   (slot: number, patch: Partial<Card>): Change =>
-  (scene) => ({
-    ...scene,
-    cards: scene.cards.map((card) => (card.slot === slot ? { ...card, ...patch } : card)),
-  })
+  (scene) =>
+    withCards(
+      scene,
+      scene.cards.map((card) => (card.slot === slot ? { ...card, ...patch } : card)),
+    )
 
-const isOfCard = (control: string, slot: number): boolean =>
-  new RegExp(`^(card|premium)\\.${slot}\\.`).test(control)
+export const UNTOUCHED: ChartState = { notes: [], pins: [], tracings: [] }
+
+export const NO_FRAME = { x: undefined, y: undefined, z: undefined }
+
+export const stateOf = ({ charts }: Scene, id: string): ChartState => charts[id] ?? UNTOUCHED
+
+export const changeChart =
+  (id: string, patch: Partial<ChartState>): Change =>
+  (scene) => {
+    const charts = { ...scene.charts, [id]: { ...stateOf(scene, id), ...patch } }
+    if (JSON.stringify(charts[id]) === JSON.stringify(UNTOUCHED)) delete charts[id]
+    return { ...scene, charts }
+  }
 
 /** Its slot may go to another card, so nothing is left that refers to it. */
 export const removeCard =
   (slot: number): Change =>
-  (scene) => ({
-    ...scene,
-    sweep: scene.sweep && isOfCard(scene.sweep.control, slot) ? undefined : scene.sweep,
-    stage: { ...scene.stage, sliders: scene.stage.sliders.filter((id) => !isOfCard(id, slot)) },
-    cards: scene.cards
+  (scene) => {
+    const cards = scene.cards
       .filter((card) => card.slot !== slot)
-      .map((card) => (card.source === slot ? { ...card, source: undefined } : card)),
-  })
+      .map((card) => (card.source === slot ? { ...card, source: undefined } : card))
+    return Object.keys(scene.charts)
+      .filter((id) => scene.charts[id].baseline === slot)
+      .reduce(
+        (next, id) => changeChart(id, { baseline: undefined, y: undefined })(next),
+        withCards(scene, cards),
+      )
+  }
 
-export function canBeSource({ model: id }: Card): boolean {
-  const model = findModel(id)
-  return !model.withSource && !model.isOneExpiry
-}
+export const canBeSource = ({ model }: Card): boolean => hasOwnSurface(findModel(model))
 
 function freeName(cards: Card[], wanted: string): string {
   const stem = wanted.replace(/ \d$/, '').slice(0, LONGEST_NAME - 2)
@@ -98,10 +117,6 @@ export const duplicateCard =
 export const nextSeed: Change = (scene) => ({ ...scene, seed: (scene.seed + 1) % 2 ** 31 })
 
 export const visibleCards = (scene: Scene): Card[] => scene.cards.filter((card) => !card.hidden)
-
-/** The card in this slot, or the first that is showing if that one is gone or hidden. */
-export const chosenCard = (scene: Scene, slot: number): Card | undefined =>
-  visibleCards(scene).find((card) => card.slot === slot) ?? visibleCards(scene)[0]
 
 export function isSimulated(card: Card): boolean {
   const method =

@@ -1,70 +1,87 @@
-// Every slider has an id, by which a sweep, a lesson or a presentation names it. A card's is
-// `card.<slot>.<parameter>` or `premium.<slot>.<parameter>`; any other's is its path in the scene.
-import { geometricGrid, linearGrid } from '../quant/math/grid.ts'
+// Every slider has an id, by which a sweep, a lesson or a presentation names it: `expiry`,
+// `market.<name>`, `card.<slot>.<parameter>`, `premium.<slot>.<parameter>`, or a setting's.
+import type { Market } from '../quant/market.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Parameter } from '../quant/models/model.ts'
-import { isInDomain } from '../quant/validation.ts'
-import { changeCard } from './changes.ts'
-import { type Card, DECLARATIONS, type Scene, sceneSchema } from './schema.ts'
-import type { Change } from '../state/store.ts'
+import { asDuration, asPercent } from '../quant/models/readouts.ts'
+import { formatNumber, formatPercent } from '../text/numbers.ts'
+import type { Card } from './card-schema.ts'
+import { EXPIRY, MARKET } from './market.ts'
+import type { Change, Scene } from './schema.ts'
+import { withSetting } from './settings.ts'
 
 export interface Control {
   id: string
   parameter: Parameter
-  value: number
-  card?: Card
+  card?: Pick<Card, 'slot' | 'name'>
 }
 
-type Tree = Record<string, unknown>
-type Field = { def: { shape?: Record<string, Field>; innerType?: Field } }
+export const EXPIRY_CONTROL: Control = { id: 'expiry', parameter: EXPIRY }
 
-const CARD_PARTS: Record<string, 'params' | 'riskPremium' | undefined> = {
-  card: 'params',
-  premium: 'riskPremium',
-}
+const controlsIn = (
+  prefix: string,
+  parameters: Record<string, Parameter> = {},
+  card?: Control['card'],
+): Control[] =>
+  Object.entries(parameters).map(([name, parameter]) => ({
+    id: `${prefix}.${name}`,
+    parameter,
+    card,
+  }))
 
-const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined
+export const MARKET_CONTROLS = controlsIn('market', MARKET)
 
-export function findControl(scene: Scene, id: string): Control | undefined {
-  const path = id.split('.')
-  const part = own(CARD_PARTS, path[0])
-  if (part) {
-    const card = scene.cards.find(({ slot }) => String(slot) === path[1])
-    const value = own(card?.[part], path[2])
-    if (!card || value === undefined) return undefined
-    const { parameters } = part === 'params' ? modelOf(card) : modelOf(card).riskPremium!
-    return { id, parameter: parameters[path[2]], value, card }
-  }
-  const field = path.reduce<Field | undefined>(
-    (at, key) => own((at?.def.innerType ?? at)?.def.shape, key),
-    sceneSchema as unknown as Field,
+export const parameterControls = (card: Card): Control[] =>
+  controlsIn(`card.${card.slot}`, modelOf(card).parameters, card)
+
+export const premiumControls = (card: Card): Control[] =>
+  controlsIn(
+    `premium.${card.slot}`,
+    card.riskPremium && modelOf(card).riskPremium!.parameters,
+    card,
   )
-  const parameter = field && DECLARATIONS.get(field)
-  return (
-    parameter && {
-      id,
-      parameter,
-      value: path.reduce<unknown>((at, key) => (at as Tree)[key], scene) as number,
-    }
-  )
+
+export const cardControls = (card: Card): Control[] => [
+  ...parameterControls(card),
+  ...premiumControls(card),
+]
+
+/** All but those that charts declare. */
+export const sceneControls = ({ cards }: Pick<Scene, 'cards'>): Control[] => [
+  ...MARKET_CONTROLS,
+  EXPIRY_CONTROL,
+  ...cards.flatMap(cardControls),
+]
+
+const partOf = (id: string): 'params' | 'riskPremium' =>
+  id.startsWith('card.') ? 'params' : 'riskPremium'
+
+export const keyOf = ({ id }: Control): string => id.slice(id.lastIndexOf('.') + 1)
+
+export function valueOf(scene: Scene, control: Control): number {
+  const { id, parameter, card } = control
+  if (id === 'expiry') return scene.expiry
+  if (id.startsWith('market.')) return scene.market[keyOf(control) as keyof Market]
+  const value = card
+    ? scene.cards.find(({ slot }) => slot === card.slot)?.[partOf(id)]?.[keyOf(control)]
+    : scene.settings[id]
+  return typeof value === 'number' ? value : parameter.default
 }
 
-const withValue = (tree: unknown, [key, ...rest]: string[], value: number): unknown =>
-  key === undefined
-    ? value
-    : { ...(tree as Tree), [key]: withValue((tree as Tree)[key], rest, value) }
-
-/** It changes nothing if the slider is gone. */
+/** It changes nothing if the slider's card is gone. */
 export const setControl =
-  (id: string, value: number): Change =>
+  (control: Control, value: number): Change =>
   (scene) => {
-    const [control, path] = [findControl(scene, id), id.split('.')]
-    if (!control?.card) return control ? (withValue(scene, path, value) as Scene) : scene
-    const part = CARD_PARTS[path[0]]!
-    return changeCard(control.card.slot, { [part]: { ...control.card[part], [path[2]]: value } })(
-      scene,
+    const [{ id, parameter, card }, key] = [control, keyOf(control)]
+    if (id === 'expiry') return { ...scene, expiry: value }
+    if (id.startsWith('market.')) return { ...scene, market: { ...scene.market, [key]: value } }
+    if (!card) return withSetting(scene, id, value === parameter.default ? undefined : value)
+    const values = scene.cards.find(({ slot }) => slot === card.slot)?.[partOf(id)]
+    if (values?.[key] === undefined) return scene
+    const cards = scene.cards.map((each) =>
+      each.slot === card.slot ? { ...each, [partOf(id)]: { ...values, [key]: value } } : each,
     )
+    return { ...scene, cards }
   }
 
 export const symbolOf = ({ parameter }: Control): string => parameter.symbol || parameter.label
@@ -73,48 +90,17 @@ export const symbolOf = ({ parameter }: Control): string => parameter.symbol || 
 export const nameOf = ({ card, parameter }: Control): string =>
   `${card ? `${card.name}: ` : ''}${parameter.label} ${parameter.symbol}`.trim()
 
-/** Evenly along the slider, and short enough to read. */
-export function valuesAlong(
-  { slider, domain }: Parameter,
-  from: number,
-  to: number,
-  count: number,
-): number[] {
-  const grid = slider.scale === 'log' && from > 0 && to > 0 ? geometricGrid : linearGrid
-  const digits = Math.min(
-    Math.ceil(
-      Math.log10((count * Math.max(Math.abs(from), Math.abs(to))) / Math.abs(to - from) || 1),
-    ) + 2,
-    12,
-  )
-  const tidy = (value: number): number =>
-    domain.whole
-      ? Math.round(value)
-      : Math.abs(value) < 1e-12 * Math.abs(to - from) && grid === linearGrid
-        ? 0
-        : Number(value.toPrecision(digits))
-  return [...new Set(grid(from, to, count).map(tidy))].filter((value) => isInDomain(value, domain))
+/** In the slider's own units, and with as many digits as tell them apart. */
+export function valueTexts({ parameter: { readout } }: Control, values: number[]): string[] {
+  const exact = (value: number, digits: number): string =>
+    readout === asPercent
+      ? formatPercent(value, digits)
+      : formatNumber(value, digits) +
+        (readout !== asDuration ? '' : value === 1 ? ' year' : ' years')
+  const ways = [
+    (value: number) => (readout === asDuration ? asDuration(value) : exact(value, 4)),
+    (value: number) => exact(value, 6),
+    (value: number) => exact(value, 15),
+  ].map((write) => values.map(write))
+  return ways.find((texts) => new Set(texts).size === new Set(values).size) ?? ways[2]
 }
-
-export function sweptValues(scene: Scene): { control: Control; values: number[] } | undefined {
-  const control = scene.sweep && findControl(scene, scene.sweep.control)
-  if (!control) return undefined
-  const { from, to, count } = scene.sweep!
-  return { control, values: valuesAlong(control.parameter, from, to, count) }
-}
-
-/** Clear of the slider's ends, where a model is often at its most extreme. */
-export const toggleSweep =
-  (id: string): Change =>
-  (scene) => {
-    const control = findControl(scene, id)
-    if (!control || scene.sweep?.control === id) return { ...scene, sweep: undefined }
-    const { min, max, scale } = control.parameter.slider
-    const at = (share: number): number =>
-      Number(
-        (scale === 'log' ? min * (max / min) ** share : min + share * (max - min)).toPrecision(2),
-      )
-    const [from, to] =
-      scale === 'log' ? [at(0.2), at(0.8)] : [min === 0 ? 0 : at(0.1), at(min === 0 ? 0.8 : 0.9)]
-    return { ...scene, sweep: { control: id, from, to, count: 5 } }
-  }

@@ -44,7 +44,7 @@ test('a small link that unpacks past the limit is refused', () => {
 })
 
 test.each([
-  [{ ...opening, version: 2 }, 'newer Smile Lab'],
+  [{ ...opening, version: 3 }, 'newer Smile Lab'],
   [[1, 2], 'no Smile Lab scene'],
   [{ ...opening, expiry: -1 }, 'expiry: must be a number'],
   [withCard({ model: 'unheard-of' }), 'cards.0.model'],

@@ -1,15 +1,17 @@
 // A scene in an address: JSON, compressed by zlib, in URL-safe base 64.
 import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate'
 import { InputError } from '../quant/input-error.ts'
-import { LARGEST_SCENE_BYTES, parseScene, TOO_LARGE } from './read-scene.ts'
+import { LARGEST_SCENE_BYTES, TOO_LARGE } from './parse.ts'
+import { openingScene, parseScene } from './read-scene.ts'
 import type { Scene } from './schema.ts'
+import { shortScene } from './short-scene.ts'
 
 const DAMAGED = 'It is damaged or cut short.'
 /** zlib packs at most about 1,000 to 1, so one step cannot run far past the limit. */
 const BYTES_PER_STEP = 1024
 
-export function packScene(scene: object): string {
-  const bytes = zlibSync(strToU8(JSON.stringify(scene)))
+export function packScene(scene: Scene): string {
+  const bytes = zlibSync(strToU8(JSON.stringify(shortScene(scene))))
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
 }
 
@@ -46,4 +48,13 @@ export function unpackScene(code: string): Scene {
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED)
   }
+}
+
+/** A link with no scene opens the opening one. */
+export function sceneInLink(link: string): Scene {
+  const [, path, search] = /#\/([^?]*)(?:\?(.*))?/s.exec(link.trim()) ?? []
+  if (path === undefined) throw new InputError('It is no Smile Lab link, which has #/ and a view.')
+  if (path.startsWith('lessons')) throw new InputError("A lesson's link holds no scene.")
+  const code = new URLSearchParams(search).get('s')
+  return code === null ? openingScene() : unpackScene(code)
 }

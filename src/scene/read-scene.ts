@@ -1,24 +1,12 @@
 import { InputError } from '../quant/input-error.ts'
-import { findModel } from '../quant/models/index.ts'
+import { parseJson, parseWith } from './parse.ts'
 import { type Scene, SCENE_VERSION, sceneSchema } from './schema.ts'
-
-export const LARGEST_SCENE_BYTES = 5_000_000
-export const TOO_LARGE = 'It unpacks to more than the 5 MB that a scene may hold.'
+import { fromVersion1 } from './version-1.ts'
 
 type Stored = Record<string, unknown>
 
 /** The entry at index n turns a scene of version n + 1 into one of version n + 2. */
-const MIGRATIONS: ((scene: Stored) => Stored)[] = []
-
-export function damageOf({
-  issues: [{ path, message }],
-}: {
-  issues: { path: PropertyKey[]; message: string }[]
-}): InputError {
-  return new InputError(
-    `It is damaged at ${path.join('.') || 'its top'}: ${message.replace(/\.$/, '')}.`,
-  )
-}
+const MIGRATIONS: ((scene: Stored) => Stored)[] = [fromVersion1]
 
 /** The one way in for a scene from outside. It throws an InputError that names the fault. */
 export function readScene(value: unknown): Scene {
@@ -35,49 +23,9 @@ export function readScene(value: unknown): Scene {
     (scene, migrate) => migrate(scene),
     value as Stored,
   )
-  const result = sceneSchema.safeParse(migrated)
-  if (result.success) return result.data
-  throw damageOf(result.error)
-}
-
-export function parseJson(text: string): unknown {
-  if (text.length > LARGEST_SCENE_BYTES) throw new InputError(TOO_LARGE)
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''))
-  } catch {
-    throw new InputError('It is damaged: its content is not JSON.')
-  }
+  return parseWith(sceneSchema, migrated)
 }
 
 export const parseScene = (text: string): Scene => readScene(parseJson(text))
 
-function difference(value: unknown, usual: unknown): unknown {
-  if (JSON.stringify(value) === JSON.stringify(usual)) return undefined
-  if (
-    typeof value !== 'object' ||
-    typeof usual !== 'object' ||
-    !value ||
-    !usual ||
-    Array.isArray(value)
-  )
-    return value
-  return Object.fromEntries(
-    Object.entries(value).map(([key, part]) => [key, difference(part, (usual as Stored)[key])]),
-  )
-}
-
-/** The same scene with every default left out, for where length matters. */
-export function shortScene(scene: Scene): object {
-  const { version, cards } = scene
-  return { ...(difference(scene, readScene({ version, cards: [] })) as object), version, cards }
-}
-
-export const openingScene = (): Scene =>
-  readScene({
-    version: SCENE_VERSION,
-    cards: ['heston', 'merton', 'sabr'].map((model, slot) => ({
-      slot,
-      model,
-      name: findModel(model).name,
-    })),
-  })
+export const openingScene = (): Scene => readScene({ version: SCENE_VERSION })

@@ -1,135 +1,50 @@
-// The scene: everything that a link, an undo step or the autosave holds. A field that is left out
+// The scene: everything that a link, an undo step or a saved file holds. A field that is left out
 // takes its default, so adding one needs no migration. Changing a default or a meaning does.
 import * as z from 'zod/mini'
-import { STRIKE_AXES } from '../quant/analytics/strike-axis.ts'
-import { REBALANCINGS } from '../quant/dynamics/world.ts'
-import { EXERCISES } from '../quant/market.ts'
-import { InputError } from '../quant/input-error.ts'
-import { METHODS } from '../quant/methods/index.ts'
-import { EXPANSIONS } from '../quant/methods/method.ts'
-import { findModel, GARCH_MODELS, modelOf, MODELS } from '../quant/models/index.ts'
-import type { Model, Parameter } from '../quant/models/model.ts'
-import { completeParams, completePremium } from '../quant/models/parameters.ts'
-import { SCHEMES } from '../quant/models/simulation.ts'
-import { varianceGamma } from '../quant/models/variance-gamma.ts'
+import type { History } from '../quant/fitting/history.ts'
+import type { Parameter } from '../quant/models/model.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
-import { DYNAMICS_NUMBERS, EXAMPLES, SURFACE_NUMBERS } from './dynamics-settings.ts'
-import { chartMarks, control, sweep } from './marks-schema.ts'
-import { positive, quoteSet } from './quote-schema.ts'
-import {
-  BENCHMARK_VOL,
-  CONTOUR,
-  EXPIRY,
-  FUNCTION_ARGUMENTS,
-  GARCH_DAYS,
-  HORIZON,
-  LONGEST_EXPIRY,
-  MARKET,
-  MONEYNESS,
-  STEPS_PER_DAY,
-  STRIKE,
-  TREE_STEPS,
-  WINDOW,
-} from './settings.ts'
+import { cards, slot } from './card-schema.ts'
+import { EXPIRY, MARKET } from './market.ts'
+import { quoteSet } from './quote-schema.ts'
 
-export const SCENE_VERSION = 1
-export const MOST_CARDS = 6
-export const LONGEST_NAME = 60
+export const SCENE_VERSION = 2
+export const LONGEST_TEXT = 200
+export const MOST_MARKS = 24
+export const MOST_SWEEPS = 2
+export const MOST_SWEPT_VALUES = 12
 
-z.config(z.locales.en())
-
-/** What each number of the schema was declared from, so that a slider can be found by its path. */
-export const DECLARATIONS = new WeakMap<object, Parameter>()
-
-function numberOf(parameter: Parameter) {
-  const { domain } = parameter
-  const number = z.custom<number>(
-    (value) => isInDomain(value, domain),
-    `must be ${describeDomain(domain)}`,
-  )
-  const field = z._default(number, parameter.default)
-  DECLARATIONS.set(field, parameter)
-  return field
+function numberOf({ domain, default: usual }: Parameter) {
+  const isValid = (value: unknown): boolean => isInDomain(value, domain)
+  return z._default(z.custom<number>(isValid, `must be ${describeDomain(domain)}`), usual)
 }
 
-/** A group of settings, which may be left out as a whole. */
+/** A group of fields, which may be left out as a whole. */
 function section<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   const group = z.object(shape)
   return z.prefault(group, {} as z.input<typeof group>)
 }
 
-function fieldsOf<Name extends string>(parameters: Record<Name, Parameter>) {
-  const fields = Object.entries<Parameter>(parameters).map(([name, spec]) => [name, numberOf(spec)])
-  return Object.fromEntries(fields) as Record<Name, ReturnType<typeof numberOf>>
-}
+const listOf = <Item extends z.ZodMiniType>(item: Item, most: number) =>
+  z._default(z.array(item).check(z.maxLength(most)), [])
 
-const numbersOf = <Name extends string>(parameters: Record<Name, Parameter>) =>
-  section(fieldsOf(parameters))
+const text = z.string().check(z.maxLength(LONGEST_TEXT))
+const share = z.number().check(z.gte(0), z.lte(1))
+const dataName = { id: z.string().check(z.maxLength(64)), name: text }
 
-/** The parameters of each, by its id. */
-const paramsOf = (models: readonly Model[]) =>
-  section(Object.fromEntries(models.map((model) => [model.id, numbersOf(model.parameters)])))
+/** By id, those that are not at their defaults. The charts declare them and check their values. */
+const settings = z._default(z.record(z.string(), z.union([z.number(), z.string()])), {})
 
-/** The first choice is the default. */
-const oneOf = <const Choices extends readonly [string, ...string[]]>(choices: Choices) =>
-  z._default(z.enum(choices), choices[0] as never)
-
-const idOf = (models: readonly Model[]) => z.enum(models.map((model) => model.id))
-
-const slot = z.int().check(z.gte(0), z.lt(MOST_CARDS))
-
-const date = z.optional(z.iso.date())
-const dataName = { id: z.string().check(z.maxLength(64)), name: z.string().check(z.maxLength(200)) }
-
-const card = z.pipe(
-  z.object({
-    /** Identifies the card, and picks its colour and dash. */
-    slot,
-    model: idOf(MODELS),
-    name: z.string().check(z.minLength(1), z.maxLength(LONGEST_NAME), z.regex(/^\P{Cc}*$/u)),
-    params: z._default(z.record(z.string(), z.number()), {}),
-    hidden: z._default(z.boolean(), false),
-    formulas: z.optional(
-      z.object({ f: z.string(), b: z.string(), a: z.string(), floor: z.optional(z.boolean()) }),
-    ),
-    /** With it, `params` are real-world ones. */
-    riskPremium: z.optional(z.record(z.string(), z.number())),
-    /** Left out for the model's usual method. */
-    method: z.optional(z.enum(METHODS.map(({ id }) => id))),
-    scheme: z.optional(z.enum(SCHEMES)),
-    expansion: z.optional(z.enum(EXPANSIONS)),
-    /** For a model that is built on a surface: the slot of a card, or the scene's quotes. */
-    source: z.optional(z.union([slot, z.literal('quotes')])),
-    /** The parameters that a fit leaves alone. */
-    locked: z.optional(z.array(z.string())),
-  }),
-  z.transform((given, context) => {
-    try {
-      const model = modelOf(given)
-      const premium = given.riskPremium && {
-        riskPremium: completePremium(model, given.riskPremium),
-      }
-      return { ...given, params: completeParams(model, given.params), ...premium }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      context.issues.push({ code: 'custom', message: error.message, input: given })
-      return z.NEVER
-    }
-  }),
-)
-
-export const sceneSchema = z.object({
-  version: z.literal(SCENE_VERSION),
+/** All that a curve can depend on. */
+const inputs = {
   seed: z._default(z.int(), 8),
-  market: numbersOf(MARKET),
+  market: section({
+    spot: numberOf(MARKET.spot),
+    rate: numberOf(MARKET.rate),
+    dividend: numberOf(MARKET.dividend),
+  }),
   expiry: numberOf(EXPIRY),
-  cards: z.array(card).check(
-    z.maxLength(MOST_CARDS),
-    z.refine(
-      (cards) => new Set(cards.map((each) => each.slot)).size === cards.length,
-      'two cards have the same slot',
-    ),
-  ),
+  cards: z.prefault(cards, [{ model: 'heston' }, { model: 'merton' }, { model: 'sabr' }]),
   simulation: section({
     paths: z._default(z.int().check(z.gte(1000), z.lte(10_000_000)), 100_000),
     /** Left out for each model's own choice. */
@@ -140,92 +55,79 @@ export const sceneSchema = z.object({
     quotes: z.optional(z.object({ ...dataName, content: z.optional(quoteSet) })),
     prices: z.optional(z.object(dataName)),
   }),
-  smile: section({
-    topic: oneOf(['smile', 'prices', 'greeks', 'level']),
-    type: oneOf(['call', 'put']),
-    benchmark: oneOf(['own', 'fixed']),
-    benchmarkVol: numberOf(BENCHMARK_VOL),
-    layout: oneOf(['overlaid', 'side-by-side']),
-    axis: oneOf(STRIKE_AXES),
-    width: oneOf(['normal', 'narrow', 'wide']),
-    densityScale: oneOf(['linear', 'log']),
-  }),
-  surface: section({
-    topic: oneOf(['implied', 'local', 'tree', 'stability', 'average', 'leverage']),
-    from: oneOf(['model', 'quotes']),
-    ...fieldsOf(SURFACE_NUMBERS),
-    drawing: oneOf(['surface', 'contour']),
-    comparison: oneOf(['single', 'side-by-side', 'difference']),
-    first: z._default(slot, 0),
-    second: z._default(slot, 1),
-    axis: oneOf(STRIKE_AXES),
-    longestExpiry: numberOf(LONGEST_EXPIRY),
-  }),
-  paths: section({
-    topic: oneOf(['paths', 'histogram', 'convergence']),
-    card: z._default(slot, 0),
-    moneyness: numberOf(MONEYNESS),
-  }),
-  garch: section({
-    topic: oneOf(['history', 'fit', 'paths', 'clustering', 'limit']),
-    window: numberOf(WINDOW),
-    from: date,
-    to: date,
-    scaling: oneOf(['nelson', 'corradi']),
-    stepsPerDay: numberOf(STEPS_PER_DAY),
-    horizon: numberOf(HORIZON),
-    model: z._default(idOf(GARCH_MODELS), GARCH_MODELS[0].id),
-    params: paramsOf(GARCH_MODELS),
-    days: numberOf(GARCH_DAYS),
-  }),
-  methods: section({
-    topic: oneOf(['compare', 'convergence', 'fourier', 'tree', 'pde', 'published']),
-    card: z._default(slot, 0),
-    type: oneOf(['put', 'call']),
-    exercise: oneOf(EXERCISES),
-    across: oneOf(['strikes', 'expiries']),
-    table: oneOf(['heston', 'sabr', 'bivariate']),
-    strike: numberOf(STRIKE),
-    contour: numberOf(CONTOUR),
-    treeSteps: numberOf(TREE_STEPS),
-  }),
-  quotes: section({
-    topic: oneOf(['smiles', 'surface', 'residuals']),
-    /** Left out for all of them. */
-    expiry: z.optional(positive),
-    card: z._default(slot, 0),
-    weights: oneOf(['equal', 'vega', 'spread']),
-  }),
-  dynamics: section({
-    topic: oneOf([
-      'move',
-      'forward',
-      'recalibration',
-      'exotics',
-      'hedging',
-      'band',
-      'rough',
-      'vix',
-      'implied',
-    ]),
-    card: z._default(slot, 0),
-    rebalancings: z._default(z.literal(REBALANCINGS), 32),
-    ...fieldsOf(DYNAMICS_NUMBERS),
-  }),
-  sweep: z.optional(sweep),
-  /** By view and title, such as "smile: Implied density". */
-  charts: z._default(z.record(z.string(), chartMarks), {}),
-  /** What "Present" and an embedded page show. Without a chart's title, they show all. */
-  stage: section({ sliders: z._default(z.array(control), []), chart: z.optional(z.string()) }),
-  examples: paramsOf(EXAMPLES.map((id) => findModel(id))),
-  functions: section({
-    topic: oneOf(['bessel', 'gamma', 'incomplete-gamma', 'variance-gamma']),
-    arguments: numbersOf(FUNCTION_ARGUMENTS),
-    besselScale: oneOf(['log', 'linear']),
-    densityScale: oneOf(['linear', 'log']),
-    varianceGamma: numbersOf<string>(varianceGamma.parameters),
-  }),
+  settings,
+}
+
+const pin = z.object({
+  /** Left out to be named by what differs from the scene. */
+  name: z.optional(text),
+  /** Which of the chart's curves: see `curveId`. */
+  curve: text,
+  baseline: z.optional(slot),
+  inputs: z.object(inputs),
 })
 
-export type Scene = z.output<typeof sceneSchema>
-export type Card = Scene['cards'][number]
+/** Version 1 pinned a curve's points. They show only where the scene has these settings. */
+const tracing = z
+  .object({
+    name: text,
+    caption: z.string(),
+    settings,
+    panel: z.optional(z.string()),
+    x: z.array(z.number()),
+    y: z.array(z.nullable(z.number())),
+  })
+  .check(z.refine(({ x, y }) => x.length === y.length, 'x and y must be of one length'))
+
+const range = z.optional(
+  z
+    .tuple([z.number(), z.number()])
+    .check(z.refine(([low, high]) => low < high, 'must run from a lower number to a higher')),
+)
+
+/** What a user has done to one chart. */
+const chartState = z.object({
+  title: z.optional(text),
+  notes: listOf(z.object({ text, x: share, y: share }), MOST_MARKS),
+  pins: listOf(pin, MOST_MARKS),
+  tracings: listOf(tracing, MOST_MARKS),
+  /** The slot of the card that is subtracted. */
+  baseline: z.optional(slot),
+  /** The frame, in the units of the axes. */
+  x: range,
+  y: range,
+  z: range,
+})
+
+const sweep = z.object({
+  /** The id of a slider: see controls.ts. */
+  control: text,
+  values: z.array(z.number()).check(z.minLength(1), z.maxLength(MOST_SWEPT_VALUES)),
+})
+
+export const sceneSchema = z.object({
+  version: z.literal(SCENE_VERSION),
+  ...inputs,
+  /** The open tab of each view, if not its first. */
+  tabs: z._default(z.record(z.string(), text), {}),
+  /** The first goes by colour, and the second by panel. */
+  sweeps: listOf(sweep, MOST_SWEEPS).check(
+    z.refine(([one, other]) => !other || one.control !== other.control, 'a slider is swept twice'),
+  ),
+  /** By a chart's id. */
+  charts: z._default(z.record(z.string(), chartState), {}),
+  /** What "Present" and an embedded page show. With no charts of the open tab, they show all. */
+  stage: section({ sliders: z._default(z.array(text), []), charts: z._default(z.array(text), []) }),
+})
+
+type Stored = z.output<typeof sceneSchema>
+
+export interface Scene extends Stored {
+  /** While charts are drawn, it also has the content that the browser keeps. */
+  data: Stored['data'] & { prices?: { content?: History } }
+}
+
+export type Change = (scene: Scene) => Scene
+export type ChartState = z.output<typeof chartState>
+export type Pin = z.output<typeof pin>
+export type Tracing = z.output<typeof tracing>

@@ -1,165 +1,155 @@
-// The numbers of a scene that belong to no model. They are declared like a model's parameters, so
-// the same row edits them and the same domain guards them.
-import type { Parameter } from '../quant/models/model.ts'
-import { asDuration, asPercent } from '../quant/models/readouts.ts'
+// A chart declares its settings with these. The scene keeps a value under the setting's id, which
+// is therefore never changed, and neither is its default.
+import type { Model, Parameter, Params } from '../quant/models/model.ts'
+import { describeDomain, isInDomain, refuse } from '../quant/validation.ts'
+import type { Card } from './card-schema.ts'
+import { visibleCards } from './changes.ts'
+import { type Control, valueOf } from './controls.ts'
+import type { Scene } from './schema.ts'
 
-const RATE = { domain: { min: -1, max: 1 }, slider: { min: -0.05, max: 0.15 } }
+export type Value = Scene['settings'][string]
 
-export const MARKET = {
-  spot: {
-    symbol: 'S',
-    label: 'Spot',
-    meaning: "Today's price of the underlying.",
-    domain: { min: 1e-6, max: 1e9 },
-    slider: { min: 1, max: 10_000, scale: 'log' },
-    default: 100,
-  },
-  rate: {
-    symbol: 'r',
-    label: 'Rate',
-    meaning: 'The interest rate, continuously compounded.',
-    ...RATE,
-    default: 0.03,
-  },
-  dividend: {
-    symbol: 'q',
-    label: 'Dividend',
-    meaning: 'The dividend yield, continuously compounded.',
-    ...RATE,
-    default: 0.01,
-  },
-} satisfies Record<string, Parameter>
-
-export const EXPIRY: Parameter = {
-  symbol: 'T',
-  label: 'Expiry',
-  meaning: 'In years. You can also type 10d, 2w or 3m.',
-  domain: { min: 1e-5, max: 100 },
-  slider: { min: 1 / 365, max: 30, scale: 'log' },
-  default: 1,
-  readout: asDuration,
+interface Declared<Meaning> {
+  id: string
+  /** What a stored value must be, in words, if this one is not. */
+  faultOf(value: Value): string | undefined
+  of(scene: Scene): Meaning
 }
 
-export const LONGEST_EXPIRY: Parameter = {
-  ...EXPIRY,
-  label: 'Longest expiry',
-  meaning: 'How far the surface reaches, in years.',
-  domain: { min: 0.01, max: 100 },
-  slider: { min: 0.1, max: 30, scale: 'log' },
-  default: 2,
+export interface Slider extends Declared<number>, Control {
+  kind: 'slider'
 }
 
-export const GARCH_DAYS: Parameter = {
-  symbol: 'n',
-  label: 'Days',
-  meaning: 'Trading days to simulate, 252 to a year.',
-  domain: { min: 110, max: 10_000, whole: true },
-  slider: { min: 250, max: 5000 },
-  default: 1500,
+export interface Choice<Meaning = unknown> extends Declared<Meaning> {
+  kind: 'choice'
+  label: string
+  /**
+   * `style` and `axes` change only how a quantity is shown, so pins follow them. `quantity` changes
+   * what is measured, which hides a pin. The last two also make a frame void.
+   */
+  role?: 'style' | 'axes' | 'quantity'
+  /** All its options stay in sight. */
+  isSegmented?: boolean
+  default?: Value
+  options(scene: Scene): [value: Value, text: string][]
+  chosen(scene: Scene): Value | undefined
 }
 
-export const WINDOW: Parameter = {
-  symbol: 'n',
-  label: 'Window',
-  meaning: 'Returns in each estimate. More is smoother, and slower to react.',
-  domain: { min: 2, max: 10_000, whole: true },
-  slider: { min: 5, max: 250 },
-  default: 30,
+/** A choice among the cards, which makes its charts about that card alone. */
+export interface CardChoice extends Choice<Card | undefined> {
+  isOfCards: true
 }
 
-export const STEPS_PER_DAY: Parameter = {
-  symbol: 'm',
-  label: 'Steps a day',
-  meaning: 'More steps bring the recursion closer to its limit.',
-  domain: { min: 1, max: 256, whole: true },
-  slider: { min: 1, max: 64 },
-  default: 8,
+export interface Day extends Declared<string | undefined> {
+  kind: 'day'
+  label: string
+  /** What its field shows while none is chosen. */
+  usual(scene: Scene): string | undefined
 }
 
-export const HORIZON: Parameter = {
-  symbol: 'n',
-  label: 'Days to expiry',
-  meaning: 'The step matters most for the shortest options.',
-  domain: { min: 1, max: 252, whole: true },
-  slider: { min: 1, max: 30 },
-  default: 3,
+export type Setting = Slider | Choice | Day
+
+/** A model that a chart brings along, with a slider for each parameter. */
+export interface Example {
+  kind: 'example'
+  id: string
+  model: Model
+  sliders: Slider[]
+  of(scene: Scene): Params
 }
 
-export const MONEYNESS: Parameter = {
-  symbol: 'K/F',
-  label: 'Moneyness',
-  meaning: "The call's strike over the forward.",
-  domain: { min: 0.01, max: 100 },
-  slider: { min: 0.5, max: 1.5 },
-  default: 1,
+export function withSetting(scene: Scene, id: string, value: Value | undefined): Scene {
+  const settings = { ...scene.settings, [id]: value! }
+  if (value === undefined) delete settings[id]
+  return { ...scene, settings }
 }
 
-export const STRIKE: Parameter = {
-  ...MONEYNESS,
-  symbol: 'K/S',
-  label: 'Strike',
-  meaning: "The option's strike over today's spot.",
+/** Throws an InputError if the scene holds a value that the setting does not take. */
+export function requireSetting(scene: Scene, { id, faultOf }: Setting): void {
+  const value: Value | undefined = scene.settings[id]
+  const fault = value === undefined ? undefined : faultOf(value)
+  if (fault) refuse(`The setting ${id}`, fault, value)
 }
 
-export const BENCHMARK_VOL: Parameter = {
-  symbol: 'σ',
-  label: 'Black–Scholes vol',
-  meaning: 'The vol of the price that is taken off.',
-  domain: { min: 0, max: 100 },
-  slider: { min: 0.02, max: 1, scale: 'log' },
-  default: 0.2,
-  readout: asPercent,
+export const slider = (id: string, parameter: Parameter): Slider => ({
+  kind: 'slider',
+  id,
+  parameter,
+  faultOf: (value) =>
+    isInDomain(value, parameter.domain) ? undefined : describeDomain(parameter.domain),
+  of: (scene) => valueOf(scene, { id, parameter }),
+})
+
+/** The first option is the default, unless `more` names another. */
+export function choice<Key extends string>(
+  id: string,
+  label: string,
+  options: Record<Key, string>,
+  more: Pick<Choice, 'role' | 'isSegmented'> & { default?: NoInfer<Key> } = {},
+): Choice<Key> {
+  const keys = Object.keys(options) as Key[]
+  const usual = more.default ?? keys[0]
+  const of = ({ settings }: Scene): Key => keys.find((key) => key === String(settings[id])) ?? usual
+  return {
+    kind: 'choice',
+    id,
+    label,
+    ...more,
+    default: usual,
+    faultOf: (value) =>
+      keys.includes(String(value) as Key) ? undefined : `one of: ${keys.join(', ')}`,
+    options: () => Object.entries(options),
+    chosen: of,
+    of,
+  }
 }
 
-export const CONTOUR: Parameter = {
-  symbol: 'c',
-  label: 'Contour',
-  meaning: 'The line Re w = c along which the transform is integrated.',
-  domain: { min: -1000, max: 1000 },
-  slider: { min: -12, max: 12 },
-  default: -1.5,
+/** The same choice where one option makes no sense. There the default takes its place. */
+export function without<Key extends string, Left extends Key>(
+  whole: Choice<Key>,
+  left: Left,
+): Choice<Exclude<Key, Left>> {
+  const of = (scene: Scene) =>
+    (whole.of(scene) === left ? whole.default : whole.of(scene)) as Exclude<Key, Left>
+  const options = (scene: Scene) => whole.options(scene).filter(([value]) => value !== left)
+  return { ...whole, options, chosen: of, of }
 }
 
-export const TREE_STEPS: Parameter = {
-  symbol: 'n',
-  label: 'Steps',
-  meaning: 'Up to ten steps, every node is labelled.',
-  domain: { min: 1, max: 60, whole: true },
-  slider: { min: 1, max: 30 },
-  default: 5,
+/** If the chosen card is gone or hidden, the first that is offered takes its place. */
+export function cardChoice(
+  id: string,
+  label = 'Model',
+  offered: (scene: Scene) => Card[] = visibleCards,
+  usual = 0,
+): CardChoice {
+  const of = (scene: Scene): Card | undefined =>
+    offered(scene).find(({ slot }) => slot === (scene.settings[id] ?? usual)) ?? offered(scene)[0]
+  return {
+    kind: 'choice',
+    isOfCards: true,
+    id,
+    label,
+    default: usual,
+    faultOf: (value) => (Number.isInteger(value) ? undefined : "a card's slot"),
+    options: (scene) => offered(scene).map(({ slot, name }) => [slot, name]),
+    chosen: (scene) => of(scene)?.slot,
+    of,
+  }
 }
 
-export const FUNCTION_ARGUMENTS = {
-  order: {
-    symbol: 'ν',
-    label: 'Order',
-    meaning: 'A higher order is steeper near zero. Its sign makes no difference.',
-    domain: { min: -100, max: 100 },
-    slider: { min: -6, max: 6 },
-    default: 2.5,
-  },
-  argument: {
-    symbol: 'x',
-    label: 'Argument',
-    meaning: 'Where K is read for the chart against the order.',
-    domain: { min: 1e-6, max: 500 },
-    slider: { min: 0.1, max: 8, scale: 'log' },
-    default: 1.5,
-  },
-  shape: {
-    symbol: 'a',
-    label: 'Shape',
-    meaning: '1 is the exponential law. A large shape is nearly normal.',
-    domain: { min: 0.01, max: 1000 },
-    slider: { min: 0.2, max: 12, scale: 'log' },
-    default: 3,
-  },
-  scale: {
-    symbol: 's',
-    label: 'Scale',
-    meaning: 'Stretches the density: its mean is a × s.',
-    domain: { min: 1e-3, max: 1000 },
-    slider: { min: 0.25, max: 4, scale: 'log' },
-    default: 1,
-  },
-} satisfies Record<string, Parameter>
+export const day = (id: string, label: string, usual: Day['usual']): Day => ({
+  kind: 'day',
+  id,
+  label,
+  usual,
+  faultOf: (value) => (/^\d{4}-\d\d-\d\d$/.test(String(value)) ? undefined : 'a date, YYYY-MM-DD'),
+  of: ({ settings }) => settings[id] as string | undefined,
+})
+
+export function example(id: string, model: Model): Example {
+  const names = Object.keys(model.parameters)
+  const sliders = names.map((name) => slider(`${id}.${name}`, model.parameters[name]))
+  const of = (scene: Scene): Params =>
+    Object.fromEntries(names.map((name, i) => [name, sliders[i].of(scene)]))
+  return { kind: 'example', id, model, sliders, of }
+}

@@ -1,26 +1,16 @@
 // Keeps the address, `#/view?s=scene`, and the stores in step. Only a change of view or a pasted
 // link adds to the browser's history.
 import { createStore } from 'zustand/vanilla'
-import { autosave, loadAutosave, watchOtherTabs } from './autosave.ts'
+import { CHART_VIEWS, type ChartView } from '../charts/views.ts'
 import { packScene, unpackScene } from '../scene/link.ts'
+import type { Scene } from '../scene/schema.ts'
+import { autosave, loadAutosave, watchOtherTabs } from './autosave.ts'
 import { notify } from './notices.ts'
 import { stopPlaying } from './play.ts'
-import type { Scene } from '../scene/schema.ts'
 import { edit, ownScene, park, sceneStore, startWith, unpark } from './store.ts'
 
-export const CHART_VIEWS = [
-  'smile',
-  'surface',
-  'paths',
-  'garch',
-  'methods',
-  'market',
-  'dynamics',
-  'functions',
-] as const
 export const VIEWS = [...CHART_VIEWS, 'lessons'] as const
 
-export type ChartView = (typeof CHART_VIEWS)[number]
 export type View = (typeof VIEWS)[number]
 
 interface Place {
@@ -53,8 +43,8 @@ let lineage: number
 let writeTimer: ReturnType<typeof setTimeout> | undefined
 
 /** To the charts on show, also if a lesson set them up. */
-export function sceneLink(code = packScene(sceneStore.getState().scene)): string {
-  return new URL(`#/${viewStore.getState().shown}?s=${code}`, location.href).href
+export function sceneLink(scene = sceneStore.getState().scene): string {
+  return new URL(`#/${viewStore.getState().shown}?s=${packScene(scene)}`, location.href).href
 }
 
 export const lessonHash = (lesson: string, step = 1): string =>

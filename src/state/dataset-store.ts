@@ -1,8 +1,8 @@
 // Quotes and prices that the user loaded. A scene names them, and this holds their content.
 import { createStore } from 'zustand/vanilla'
 import type { History } from '../quant/fitting/history.ts'
-import { SPX_2004 } from '../quant/reference/spx-2004.ts'
 import type { QuoteSet } from '../quant/slice.ts'
+import { unlinkedData } from '../scene/data.ts'
 import type { Scene } from '../scene/schema.ts'
 
 interface Stored<Kind, Content> {
@@ -17,11 +17,6 @@ interface Stored<Kind, Content> {
 
 export type Dataset = Stored<'quotes', QuoteSet> | Stored<'prices', History>
 
-export const SAMPLE_NAMES = {
-  quotes: 'S&P 500 options, 9 March 2004',
-  prices: 'S&P 500, 2000 to 2020',
-}
-
 /** `removed` lasts for this visit, so that undo can bring a removed set back. */
 export const datasetStore = createStore<{ kept?: Dataset[]; removed: Dataset[] }>(() => ({
   removed: [],
@@ -32,18 +27,26 @@ export function findDataset(id: string | undefined): Dataset | undefined {
   return [...kept, ...removed].find((each) => each.id === id)
 }
 
-/** Undefined if the scene names quotes that this browser does not have, or not yet. */
-export function quotesOf({ data: { quotes } }: Scene): QuoteSet | undefined {
-  if (!quotes) return SPX_2004
-  const stored = findDataset(quotes.id)
-  return quotes.content ?? (stored?.kind === 'quotes' ? stored.content : undefined)
+function filled({ quotes, prices }: Scene['data']): Scene['data'] {
+  const contentOf = <Content>(id: string) => findDataset(id)?.content as Content | undefined
+  return {
+    quotes: quotes && { ...quotes, content: quotes.content ?? contentOf(quotes.id) },
+    prices: prices && { ...prices, content: contentOf(prices.id) },
+  }
 }
 
-export const absenceOf = (name: string): string =>
-  `This scene uses ${name}, which is too large for a link and is not in this browser. Load that file, or choose other data.`
+/** The scene as charts are drawn from it: with the content of the data that it and its pins name. */
+export function withData(scene: Scene): Scene {
+  const charts = Object.entries(scene.charts).map(([id, state]) => {
+    const pins = state.pins.map((pin) => ({
+      ...pin,
+      inputs: { ...pin.inputs, data: filled(pin.inputs.data) },
+    }))
+    return [id, { ...state, pins }]
+  })
+  return { ...scene, data: filled(scene.data), charts: Object.fromEntries(charts) }
+}
 
-/** The names of the data that a link to this scene leaves behind. */
-export const unlinkedData = ({ data: { quotes, prices } }: Scene): string[] => [
-  ...(quotes && !quotes.content ? [quotes.name] : []),
-  ...(prices ? [prices.name] : []),
-]
+/** The scene names data that may be among the stored sets, which are still being read. */
+export const awaitsData = (scene: Scene): boolean =>
+  datasetStore.getState().kept === undefined && unlinkedData(scene).length > 0

@@ -1,6 +1,7 @@
 // Keeps, chooses and removes loaded data. IndexedDB holds it from one visit to the next.
 import { countQuotes } from '../quant/slice.ts'
 import { changeSection } from '../scene/changes.ts'
+import { withSetting } from '../scene/settings.ts'
 import { type Dataset, datasetStore } from './dataset-store.ts'
 import { notify } from './notices.ts'
 import { edit } from './store.ts'
@@ -40,11 +41,13 @@ export function chooseDataset(kind: Dataset['kind'], dataset?: Dataset): void {
     name: dataset.name,
     ...(isSmall && { content: dataset.content }),
   }
-  const showAll =
-    kind === 'quotes'
-      ? changeSection('quotes', { expiry: undefined })
-      : changeSection('garch', { from: undefined, to: undefined })
-  edit((scene) => showAll(changeSection('data', { [kind]: named })(scene)))
+  const narrowings = kind === 'quotes' ? ['quotes.expiry'] : ['garch.from', 'garch.to']
+  edit((scene) =>
+    narrowings.reduce(
+      (next, id) => withSetting(next, id, undefined),
+      changeSection('data', { [kind]: named })(scene),
+    ),
+  )
 }
 
 export async function keepDataset(dataset: Dataset): Promise<void> {

@@ -1,6 +1,6 @@
 // Runs one slider back and forth.
 import { createStore } from 'zustand/vanilla'
-import { findControl, setControl } from '../scene/controls.ts'
+import { type Control, setControl, valueOf } from '../scene/controls.ts'
 import { drift, sceneStore, slide } from './store.ts'
 
 /** From one end to the other. */
@@ -8,35 +8,33 @@ const PASS_MS = 4000
 /** With reduced motion the slider rests at each of a few places instead. */
 const STILL = { places: 6, restMs: 1500 }
 
-export const playStore = createStore<{ control?: string }>(() => ({}))
+export const playStore = createStore<{ control?: Control }>(() => ({}))
 
 export const stopPlaying = (): void => playStore.setState({ control: undefined })
 
 let plays = 0
 
-export function togglePlay(id: string): void {
-  const start = findControl(sceneStore.getState().scene, id)
-  if (!start || playStore.getState().control === id) return stopPlaying()
-  playStore.setState({ control: id })
+export function togglePlay(control: Control): void {
+  if (playStore.getState().control?.id === control.id) return stopPlaying()
+  playStore.setState({ control })
+  const start = valueOf(sceneStore.getState().scene, control)
   const {
     slider: { min, max, scale },
     domain,
-  } = start.parameter
+  } = control.parameter
   const [play, began, isStill] = [
     ++plays,
     performance.now(),
     matchMedia('(prefers-reduced-motion: reduce)').matches,
   ]
   const here =
-    scale === 'log'
-      ? Math.log(start.value / min) / Math.log(max / min)
-      : (start.value - min) / (max - min)
-  let shown = start.value
+    scale === 'log' ? Math.log(start / min) / Math.log(max / min) : (start - min) / (max - min)
+  let shown = start
 
   function frame(now: number): void {
     if (play !== plays || !playStore.getState().control) return
     // The user took the slider, undid the play or left the scene.
-    if (findControl(sceneStore.getState().scene, id)?.value !== shown) return stopPlaying()
+    if (valueOf(sceneStore.getState().scene, control) !== shown) return stopPlaying()
     const elapsed = Math.max(now - began, 0)
     const passes = isStill ? Math.ceil(elapsed / STILL.restMs) / STILL.places : elapsed / PASS_MS
     const share = 1 - Math.abs(1 - ((Math.min(Math.max(here, 0), 1) + passes) % 2))
@@ -45,7 +43,7 @@ export function togglePlay(id: string): void {
       ? Math.round(exact)
       : Math.min(Math.max(Number(exact.toPrecision(3)), min), max)
     if (value !== shown) {
-      const change = setControl(id, (shown = value))
+      const change = setControl(control, (shown = value))
       if (hasBegun) drift(change)
       else slide(`play ${play}`, change)
       hasBegun = true

@@ -1,12 +1,10 @@
 // The scene with its undo history, and whether a slider is moving it.
 import { createStore } from 'zustand/vanilla'
 import { openingScene } from '../scene/read-scene.ts'
-import type { Scene } from '../scene/schema.ts'
+import type { Change, Scene } from '../scene/schema.ts'
 
 const REST_MS = 300
 const MOST_UNDO_STEPS = 200
-
-export type Change = (scene: Scene) => Scene
 
 export interface SceneState {
   scene: Scene

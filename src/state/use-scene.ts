@@ -1,20 +1,36 @@
-import { createContext, use } from 'react'
+import { replaceEqualDeep } from '@tanstack/react-query'
+import { useState } from 'react'
 import { useStore } from 'zustand'
-import { datasetStore } from './dataset-store.ts'
+import { useShallow } from 'zustand/shallow'
+import type { StoreApi } from 'zustand/vanilla'
 import type { Scene } from '../scene/schema.ts'
+import { datasetStore, withData } from './dataset-store.ts'
 import { sceneStore } from './store.ts'
 
-/** A view under this draws nothing. It works out its figures for another value of a slider. */
-export const VariantScene = createContext<Scene | undefined>(undefined)
-
-export function useScene(): Scene {
-  const scene = useStore(sceneStore, (state) => state.scene)
-  return use(VariantScene) ?? scene
+/** A component that uses it renders again only when what it selects is no longer equal. */
+export function useSelected<State, Part>(
+  store: StoreApi<State>,
+  select: (state: State) => Part,
+): Part {
+  const [last] = useState<{ part?: Part }>({})
+  return useStore(
+    store,
+    (state) => Object.assign(last, { part: replaceEqualDeep(last.part, select(state)) }).part,
+  )
 }
 
-export const useSettledScene = (): Scene => useStore(sceneStore, (state) => state.settled)
+export const useScene = <Part>(select: (scene: Scene) => Part): Part =>
+  useSelected(sceneStore, ({ scene }) => select(scene))
 
-export const useIsMoving = (): boolean => useStore(sceneStore, (state) => state.isMoving)
+/** For lists of declarations, which keep their identity. */
+export const useDeclared = <Item>(select: (scene: Scene) => Item[]): Item[] =>
+  useStore(
+    sceneStore,
+    useShallow(({ scene }) => select(scene)),
+  )
 
-/** Follows the loaded data, and is false until the stored sets have been read. */
-export const useDatasets = (): boolean => useStore(datasetStore).kept !== undefined
+/** With the content of its data, and following that as it is loaded. */
+export function useSceneData<Part>(select: (scene: Scene) => Part): Part {
+  useStore(datasetStore)
+  return useScene((scene) => select(withData(scene)))
+}

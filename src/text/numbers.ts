@@ -41,3 +41,6 @@ export function formatNumber(value: number, digits = 6): string {
 
 export const formatPercent = (value: number, digits = 6): string =>
   `${formatNumber(100 * value, digits)}%`
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`

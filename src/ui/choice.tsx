@@ -1,18 +1,20 @@
 import { type ReactElement, useId } from 'react'
 
-interface ChoiceProps<Value extends string> {
+type Key = string | number
+
+interface ChoiceProps<Value extends Key> {
   label: string
-  /** What each value is called, in the order shown. */
-  options: Partial<Record<Value, string>>
+  /** What each value is called, in the order shown. An object would sort whole numbers. */
+  options: Partial<Record<Value, string>> | [Value, string][]
   value: Value
   onChange(value: Value): void
 }
 
-const entriesOf = <Value extends string>(options: Partial<Record<Value, string>>) =>
-  Object.entries(options) as [Value, string][]
+const entriesOf = <Value extends Key>(options: ChoiceProps<Value>['options']) =>
+  Array.isArray(options) ? options : (Object.entries(options) as [Value, string][])
 
 /** A few options, all in sight. */
-export function Segmented<Value extends string>(props: ChoiceProps<Value>): ReactElement {
+export function Segmented<Value extends Key>(props: ChoiceProps<Value>): ReactElement {
   const name = useId()
   return (
     <div className="segmented" role="radiogroup" aria-label={props.label}>
@@ -31,7 +33,7 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value>): Reac
   )
 }
 
-export function Select<Value extends string>(props: ChoiceProps<Value>): ReactElement {
+export function Select<Value extends Key>(props: ChoiceProps<Value>): ReactElement {
   const id = useId()
   return (
     <div className="select">
@@ -39,7 +41,7 @@ export function Select<Value extends string>(props: ChoiceProps<Value>): ReactEl
       <select
         id={id}
         value={props.value}
-        onChange={(event) => props.onChange(event.target.value as Value)}
+        onChange={({ target }) => props.onChange(entriesOf(props.options)[target.selectedIndex][0])}
       >
         {entriesOf(props.options).map(([value, text]) => (
           <option key={value} value={value}>

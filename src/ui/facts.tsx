@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 
-export interface Fact {
+interface Fact {
   term: string
   value: string
   meaning: string

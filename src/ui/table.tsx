@@ -1,6 +1,4 @@
-import { Fragment, type ReactElement, type ReactNode, use, useId } from 'react'
-import { VariantScene } from '../state/use-scene.ts'
-import { useIsShown } from './framing.ts'
+import { Fragment, type ReactElement, type ReactNode } from 'react'
 import type { Pen } from '../figure/palette.ts'
 import { Swatch } from './swatch.tsx'
 
@@ -50,33 +48,5 @@ export function Table({ columns, rows }: TableProps): ReactElement {
         ))}
       </tbody>
     </table>
-  )
-}
-
-interface TablePanelProps extends TableProps {
-  title: string
-  subtitle?: string
-  isPending?: boolean
-  /** Sentences under the table. */
-  footnotes?: string[]
-}
-
-/** A table that stands among the charts. */
-export function TablePanel(props: TablePanelProps): ReactElement | null {
-  const id = useId()
-  const isVariant = use(VariantScene) !== undefined
-  if (!useIsShown(props.title) || isVariant) return null
-  return (
-    <figure className="table-panel" aria-labelledby={id} aria-busy={props.isPending}>
-      <figcaption>
-        <b id={id}>{props.title}</b> {props.subtitle}
-      </figcaption>
-      <div tabIndex={0} role="group" aria-labelledby={id}>
-        {props.rows.length > 0 && <Table {...props} />}
-        {props.footnotes?.map((text) => (
-          <p key={text}>{text}</p>
-        ))}
-      </div>
-    </figure>
   )
 }

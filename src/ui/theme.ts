@@ -1,7 +1,6 @@
 import { useStore } from 'zustand'
 import { createStore } from 'zustand/vanilla'
-
-export type Theme = 'light' | 'dark'
+import type { Theme } from '../figure/palette.ts'
 
 const KEY = 'smile-lab:theme'
 

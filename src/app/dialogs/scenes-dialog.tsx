@@ -1,12 +1,13 @@
 import { Download, Trash2 } from 'lucide-react'
 import { type FormEvent, type ReactElement, useState } from 'react'
+import { useStore } from 'zustand'
 import { saveFile } from '../../panels/export/download.ts'
-import { openScene, viewStore } from '../../state/address.ts'
-import { unlinkedData } from '../../state/dataset-store.ts'
+import { LONGEST_NAME } from '../../scene/card-schema.ts'
+import { unlinkedData } from '../../scene/data.ts'
 import { parseSceneFile, toSceneFile } from '../../scene/scene-file.ts'
-import { LONGEST_NAME } from '../../scene/schema.ts'
+import { openScene, viewStore } from '../../state/address.ts'
 import { keptScenes } from '../../state/shelf.ts'
-import { useScene } from '../../state/use-scene.ts'
+import { sceneStore } from '../../state/store.ts'
 import { Button } from '../../ui/button.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { closeDialog } from '../../ui/dialog-store.ts'
@@ -16,7 +17,7 @@ import { IconButton } from '../../ui/icon-button.tsx'
 import { openFiles } from '../open-files.ts'
 
 export function ScenesDialog(): ReactElement {
-  const scene = useScene()
+  const scene = useStore(sceneStore, (state) => state.scene)
   const [names, setNames] = useState(keptScenes.names)
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<string>()

@@ -1,17 +1,18 @@
 import { Check, Copy } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { encode } from 'uqr'
-import { currentLink, sceneLink, viewStore } from '../../state/address.ts'
-import { unlinkedData } from '../../state/dataset-store.ts'
-import { packScene } from '../../scene/link.ts'
-import { shortScene } from '../../scene/read-scene.ts'
-import { useScene } from '../../state/use-scene.ts'
+import { useStore } from 'zustand'
+import { changeSection } from '../../scene/changes.ts'
+import { unlinkedData } from '../../scene/data.ts'
+import { currentLink, sceneLink } from '../../state/address.ts'
+import { shownStore } from '../../state/shown.ts'
+import { sceneStore } from '../../state/store.ts'
 import { Button } from '../../ui/button.tsx'
 import { Segmented } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { copyText } from '../copy.ts'
-import { chartsInView, StageChoices } from './stage-choices.tsx'
+import { StageChoices, stagedChart } from './stage-choices.tsx'
 
 const MOST_QR_BYTES = 2953
 
@@ -60,15 +61,11 @@ const asAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`)
 
 export function ShareDialog(): ReactElement {
-  const scene = useScene()
+  const scene = useStore(sceneStore, (state) => state.scene)
   const [way, setWay] = useState<'class' | 'page'>('class')
-  const titles = chartsInView()
-  const chart = titles.find((title) => title === scene.stage.chart) ?? titles[0]
-  const link =
-    viewStore.getState().view === 'lessons'
-      ? currentLink()
-      : sceneLink(packScene(shortScene(scene)))
-  const embedded = `${sceneLink(packScene(shortScene({ ...scene, stage: { ...scene.stage, chart } })))}&embed`
+  const chart = stagedChart(scene) ?? shownStore.getState().charts[0]
+  const link = currentLink()
+  const embedded = `${sceneLink(changeSection('stage', { charts: [chart.id] })(scene))}&embed`
   const left = unlinkedData(scene)
   return (
     <Dialog title="Share">
@@ -90,11 +87,11 @@ export function ShareDialog(): ReactElement {
         </>
       ) : (
         <>
-          <StageChoices chart={chart} />
+          <StageChoices />
           <Copyable label="Embed link" text={embedded} />
           <Copyable
             label="HTML"
-            text={`<iframe src="${asAttribute(embedded)}" title="${asAttribute(chart ?? 'Smile Lab')}" width="100%" height="540" style="border: 0" loading="lazy"></iframe>`}
+            text={`<iframe src="${asAttribute(embedded)}" title="${asAttribute(chart.title)}" width="100%" height="540" style="border: 0" loading="lazy"></iframe>`}
           />
         </>
       )}

@@ -1,5 +1,6 @@
 // The rows of a price history to one bar a day, oldest first.
 import { InputError } from '../../quant/input-error.ts'
+import { counted } from '../../text/numbers.ts'
 import { agreedDay, possibleOrders } from '../cells/date-order.ts'
 import {
   type DateOrder,
@@ -10,7 +11,7 @@ import {
   timeOfDay,
 } from '../cells/dates.ts'
 import { extent, median } from '../lists.ts'
-import { counted, drop, type Reading } from '../reading.ts'
+import { drop, type Reading } from '../reading.ts'
 import { cellsOf } from '../table/header.ts'
 import type { Row, Sheet } from '../table/sheets.ts'
 import type { PriceLayout } from './columns.ts'

@@ -1,7 +1,8 @@
 // Bars to a history, with notes on what would mislead an estimate of vol.
+import { counted } from '../../text/numbers.ts'
 import { isoDate } from '../cells/dates.ts'
 import { countOf, median } from '../lists.ts'
-import { counted, describeDrops, type Reading } from '../reading.ts'
+import { describeDrops, type Reading } from '../reading.ts'
 import type { Prices } from '../types.ts'
 import { type Bar, dayOf, gapsOf } from './bars.ts'
 

@@ -1,56 +1,63 @@
 // The part of a card that fits it to another card, or to the view's quotes.
-import { Crosshair, Magnet } from 'lucide-react'
-import { createContext, type ReactElement, use } from 'react'
+import { Crosshair, Lock, LockOpen, Magnet } from 'lucide-react'
+import type { ReactElement } from 'react'
 import { useStore } from 'zustand'
-import { useShallow } from 'zustand/shallow'
 import { fitStore, matchCard } from '../../compute/fits.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { asDuration } from '../../quant/models/readouts.ts'
+import type { Card } from '../../scene/card-schema.ts'
 import { canBeSource, changeCard } from '../../scene/changes.ts'
-import type { Card } from '../../scene/schema.ts'
+import { type Control, keyOf } from '../../scene/controls.ts'
 import { edit, sceneStore } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
+import { IconButton } from '../../ui/icon-button.tsx'
 import { MenuButton } from '../../ui/menu-button.tsx'
+import type { MenuEntry } from '../../ui/menu.tsx'
+import { fitToQuotes } from '../fit-quotes.tsx'
+import { cardIn, useCard } from './card-state.ts'
 
-/** Provided by a view that has quotes. */
-export const FitToQuotes = createContext<((cards: Card[]) => void) | undefined>(undefined)
-
-export function FitControls({ card }: { card: Card }): ReactElement {
-  const fit = use(FitToQuotes)
-  const note = useStore(fitStore, (notes) => notes[card.slot])
-  const expiry = useStore(sceneStore, ({ settled }) => settled.expiry)
-  const others = useStore(
-    sceneStore,
-    useShallow(({ settled }) => settled.cards.filter(({ slot }) => slot !== card.slot)),
-  )
+function matchEntries({ slot }: Card): MenuEntry[] {
+  const { scene } = sceneStore.getState()
+  const card = cardIn(scene, slot)!
   // A model on a source matches another card by being built on it.
   const isBuilt = findModel(card.model).withSource !== undefined
-  const entries = others
-    .filter((other) => !isBuilt || canBeSource(other))
+  return scene.cards
+    .filter((other) => other !== card && (!isBuilt || canBeSource(other)))
     .map((other) => ({
       label: other.name,
-      group: `Match the smile at ${asDuration(expiry)} of`,
+      group: `Match the smile at ${asDuration(scene.expiry)} of`,
       run: () =>
-        isBuilt ? edit(changeCard(card.slot, { source: other.slot })) : void matchCard(card, other),
+        isBuilt ? edit(changeCard(slot, { source: other.slot })) : void matchCard(card, other),
     }))
+}
+
+export function FitControls({ card, canFit }: { card: Card; canFit: boolean }): ReactElement {
+  const note = useStore(fitStore, (notes) => notes[card.slot])
+  const isCurrent = useCard(card, ({ params }) => params === note?.params)
+  const isAlone = useScene(({ cards }) => cards.length < 2)
   return (
     <>
       <div className="controls">
-        {fit && (
-          <Button icon={Crosshair} aria-label={`Fit ${card.name}`} onClick={() => fit([card])}>
+        {canFit && (
+          <Button
+            icon={Crosshair}
+            aria-label={`Fit ${card.name}`}
+            onClick={() => fitToQuotes([card.slot])}
+          >
             Fit
           </Button>
         )}
         <MenuButton
           label="Match"
           icon={Magnet}
-          entries={entries}
-          isDisabled={entries.length === 0}
+          entries={() => matchEntries(card)}
+          isDisabled={isAlone}
         />
       </div>
       <div role="status">
-        {note?.params === card.params && (
+        {note && isCurrent && (
           <ConditionLine
             status={note.status}
             text={[note.summary, ...note.remarks].join(' ').trim()}
@@ -58,5 +65,34 @@ export function FitControls({ card }: { card: Card }): ReactElement {
         )}
       </div>
     </>
+  )
+}
+
+/** Keeps a parameter out of fits. It shows where there are quotes, and wherever it is closed. */
+export function LockButton({
+  card,
+  control,
+  canFit,
+}: {
+  card: Card
+  control: Control
+  canFit: boolean
+}): ReactElement | null {
+  const [name, { slot, locked = [] }] = [keyOf(control), card]
+  const isLocked = locked.includes(name)
+  if (!canFit && !isLocked) return null
+  return (
+    <IconButton
+      icon={isLocked ? Lock : LockOpen}
+      label={`Lock ${control.parameter.symbol || name} in fits`}
+      aria-pressed={isLocked}
+      onClick={() =>
+        edit(
+          changeCard(slot, {
+            locked: isLocked ? locked.filter((other) => other !== name) : [...locked, name],
+          }),
+        )
+      }
+    />
   )
 }

@@ -1,28 +1,30 @@
 import { ChevronDown, ChevronRight, Copy, Eye, EyeOff, RotateCcw, X } from 'lucide-react'
 import { type CSSProperties, memo, type ReactElement, useState } from 'react'
+import { colourOf, PALETTES } from '../../figure/palette.ts'
 import { InputError } from '../../quant/input-error.ts'
 import { modelOf } from '../../quant/models/index.ts'
+import { type Card, LONGEST_NAME } from '../../scene/card-schema.ts'
 import { changeCard, duplicateCard, removeCard, resetCard } from '../../scene/changes.ts'
-import { type Card, LONGEST_NAME } from '../../scene/schema.ts'
+import { parameterControls } from '../../scene/controls.ts'
 import { edit } from '../../state/store.ts'
-import { FitControls } from './fit-controls.tsx'
 import { IconButton } from '../../ui/icon-button.tsx'
-import { ModelControls } from './model-controls.tsx'
-import { colourOf, PALETTES } from '../../figure/palette.ts'
-import { PricingControls } from './pricing-controls.tsx'
-import { SourceSelect } from './source-select.tsx'
 import { Swatch } from '../../ui/swatch.tsx'
 import { TextField } from '../../ui/text-field.tsx'
 import { useTheme } from '../../ui/theme.ts'
+import { type CardContext, cardIn } from './card-state.ts'
+import { FitControls, LockButton } from './fit-controls.tsx'
+import { ModelControls } from './model-controls.tsx'
+import { MethodControls, RiskPremiumControls } from './pricing-controls.tsx'
+import { SourceSelect } from './source-select.tsx'
 
-interface ModelCardProps {
+interface ModelCardProps extends CardContext {
+  /** Its shape: see `shapeOfCard`. */
   card: Card
-  expiry: number
   canDuplicate: boolean
 }
 
 export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactElement {
-  const { card, expiry, canDuplicate } = props
+  const { card, horizon, canFit, canDuplicate } = props
   const { slot, name, hidden } = card
   const model = modelOf(card)
   const [isOpen, setOpen] = useState(true)
@@ -64,7 +66,7 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
           icon={Copy}
           label={`Duplicate ${name}`}
           disabled={!canDuplicate}
-          onClick={() => edit(duplicateCard(card))}
+          onClick={() => edit((scene) => duplicateCard(cardIn(scene, slot)!)(scene))}
         />
         <IconButton
           icon={RotateCcw}
@@ -84,18 +86,19 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
       {isOpen && model.withSource && <SourceSelect card={card} />}
       {isOpen && (
         <ModelControls
-          prefix={`card.${slot}`}
           model={model}
-          params={card.params}
-          expiry={expiry}
-          change={(params, formulas) => changeCard(slot, { params, formulas })}
-          actions={<FitControls card={card} />}
-          locks={{
-            names: card.locked ?? [],
-            onChange: (locked) => edit(changeCard(slot, { locked })),
+          controls={parameterControls(card)}
+          paramsOf={(scene) => {
+            const now = cardIn(scene, slot)
+            return now?.model === card.model ? now.params : undefined
           }}
+          horizon={horizon}
+          change={(params, formulas) => changeCard(slot, { params, formulas })}
+          actions={<FitControls card={card} canFit={canFit} />}
+          buttonsFor={(control) => <LockButton card={card} control={control} canFit={canFit} />}
         >
-          <PricingControls card={card} model={model} />
+          <RiskPremiumControls card={card} />
+          <MethodControls card={card} simulatesAll={props.simulatesAll} />
         </ModelControls>
       )}
     </section>

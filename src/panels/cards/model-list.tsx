@@ -1,20 +1,12 @@
 import { type ReactElement, useEffect, useRef } from 'react'
-import { isSimulated } from '../../scene/changes.ts'
-import { MOST_CARDS } from '../../scene/schema.ts'
+import { MOST_CARDS } from '../../scene/card-schema.ts'
 import { useScene } from '../../state/use-scene.ts'
+import { type CardContext, shapeOfCard } from './card-state.ts'
 import { ModelCard } from './model-card.tsx'
 import { ModelPicker } from './model-picker.tsx'
-import { SimulationPanel } from '../simulation-panel.tsx'
 
-interface ModelListProps {
-  /** The one at which the cards state their conditions. */
-  expiry: number
-  /** The view simulates every card, whatever its method. */
-  simulatesAll?: boolean
-}
-
-export function ModelList({ expiry, simulatesAll }: ModelListProps): ReactElement {
-  const { cards, simulation } = useScene()
+export function ModelList(context: CardContext): ReactElement {
+  const cards = useScene((scene) => scene.cards.map(shapeOfCard))
   const isFull = cards.length >= MOST_CARDS
   const list = useRef<HTMLDivElement>(null)
   const known = useRef(cards)
@@ -30,9 +22,6 @@ export function ModelList({ expiry, simulatesAll }: ModelListProps): ReactElemen
 
   return (
     <div className="model-list" ref={list} tabIndex={-1}>
-      {(simulatesAll || cards.some((card) => !card.hidden && isSimulated(card))) && (
-        <SimulationPanel {...simulation} />
-      )}
       <div className="list-head">
         <h2>Models</h2>
         <span>
@@ -41,7 +30,7 @@ export function ModelList({ expiry, simulatesAll }: ModelListProps): ReactElemen
         <ModelPicker isFull={isFull} />
       </div>
       {cards.map((card) => (
-        <ModelCard key={card.slot} card={card} expiry={expiry} canDuplicate={!isFull} />
+        <ModelCard key={card.slot} card={card} canDuplicate={!isFull} {...context} />
       ))}
     </div>
   )

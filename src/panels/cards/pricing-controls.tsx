@@ -4,23 +4,22 @@ import { InputError } from '../../quant/input-error.ts'
 import { chooseMethod, METHODS, methodsAt } from '../../quant/methods/index.ts'
 import { traitsOf } from '../../quant/methods/monte-carlo/methods.ts'
 import { volOfVolSeries } from '../../quant/methods/vol-of-vol-series.ts'
-import type { Condition, Model } from '../../quant/models/model.ts'
+import { modelOf } from '../../quant/models/index.ts'
+import type { Condition } from '../../quant/models/model.ts'
 import { defaultParams, riskNeutralParams } from '../../quant/models/parameters.ts'
+import type { Card } from '../../scene/card-schema.ts'
 import { changeCard, isSimulated } from '../../scene/changes.ts'
-import type { Card } from '../../scene/schema.ts'
+import { premiumControls } from '../../scene/controls.ts'
 import { edit } from '../../state/store.ts'
+import { formatNumber } from '../../text/numbers.ts'
 import { Checkbox, Select } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { Equation } from '../../ui/equation.tsx'
-import { ParameterRows } from './model-controls.tsx'
-import { formatNumber } from '../../text/numbers.ts'
+import { ParameterRow } from '../sliders/parameter-row.tsx'
+import { useCard } from './card-state.ts'
 
-interface Props {
-  card: Card
-  model: Model
-}
-
-function riskNeutralLine({ card, model }: Props): Condition {
+function riskNeutralLine(card: Card): Condition {
+  const model = modelOf(card)
   try {
     const neutral = riskNeutralParams(model, card.params, card.riskPremium)
     const changed = Object.keys(neutral)
@@ -33,8 +32,13 @@ function riskNeutralLine({ card, model }: Props): Condition {
   }
 }
 
-function RiskPremiumControls({ card, model }: Props): ReactElement | null {
-  const { riskPremium } = model
+function RiskNeutralLine({ card }: { card: Card }): ReactElement | undefined {
+  const line = useCard(card, riskNeutralLine)
+  return line && <ConditionLine {...line} />
+}
+
+export function RiskPremiumControls({ card }: { card: Card }): ReactElement | null {
+  const { riskPremium } = modelOf(card)
   if (!riskPremium) return null
   const { parameters, equation } = riskPremium
   return (
@@ -49,52 +53,64 @@ function RiskPremiumControls({ card, model }: Props): ReactElement | null {
       {card.riskPremium && (
         <>
           <Equation lines={equation} />
-          <ParameterRows
-            parameters={parameters}
-            values={card.riskPremium}
-            prefix={`premium.${card.slot}`}
-          />
-          <ConditionLine {...riskNeutralLine({ card, model })} />
+          {premiumControls(card).map((control) => (
+            <ParameterRow key={control.id} control={control} />
+          ))}
+          <RiskNeutralLine card={card} />
         </>
       )}
     </>
   )
 }
 
-export function SchemeSelect({ card, model }: Props): ReactElement | null {
-  if (!traitsOf(model, card.params)?.hasSchemes) return null
-  return (
-    <Select
-      label="Scheme"
-      options={{ qe: "Andersen's QE", euler: 'Euler (biased)' }}
-      value={card.scheme ?? 'qe'}
-      onChange={(scheme) => edit(changeCard(card.slot, { scheme }))}
-    />
-  )
+function methodsOfCard(card: Card) {
+  const model = modelOf(card)
+  const offered = methodsAt(model, card.params)
+  return {
+    usual: chooseMethod(model, card.params).id,
+    listed: METHODS.filter((method) => offered.includes(method) || method.id === card.method).map(
+      ({ id, name }): [string, string] => [id, name],
+    ),
+    hasSchemes: traitsOf(model, card.params)?.hasSchemes,
+    simulates: isSimulated(card),
+  }
 }
 
-export function PricingControls({ card, model }: Props): ReactElement {
-  const usual = chooseMethod(model, card.params)
-  const offered = methodsAt(model, card.params)
-  const listed = METHODS.filter((method) => offered.includes(method) || method.id === card.method)
+export function MethodControls({
+  card,
+  simulatesAll,
+}: {
+  card: Card
+  simulatesAll: boolean
+}): ReactElement | null {
+  const methods = useCard(card, methodsOfCard)
+  if (!methods) return null
+  const { usual, listed, hasSchemes, simulates } = methods
+  const change = (patch: Partial<Card>): void => edit(changeCard(card.slot, patch))
   return (
     <>
-      <RiskPremiumControls card={card} model={model} />
       <Select
         label="Method"
-        options={Object.fromEntries(listed.map(({ id, name }) => [id, name]))}
-        value={card.method ?? usual.id}
-        onChange={(id) => edit(changeCard(card.slot, { method: id === usual.id ? undefined : id }))}
+        options={listed}
+        value={card.method ?? usual}
+        onChange={(id) => change({ method: id === usual ? undefined : id })}
       />
       {card.method === volOfVolSeries.id && (
         <Select
           label="Expand"
           options={{ price: 'The price', vol: 'The implied variance' }}
           value={card.expansion ?? 'price'}
-          onChange={(expansion) => edit(changeCard(card.slot, { expansion }))}
+          onChange={(expansion) => change({ expansion })}
         />
       )}
-      {(isSimulated(card) || card.scheme === 'euler') && <SchemeSelect card={card} model={model} />}
+      {hasSchemes && (simulates || simulatesAll || card.scheme === 'euler') && (
+        <Select
+          label="Scheme"
+          options={{ qe: "Andersen's QE", euler: 'Euler (biased)' }}
+          value={card.scheme ?? 'qe'}
+          onChange={(scheme) => change({ scheme })}
+        />
+      )}
     </>
   )
 }

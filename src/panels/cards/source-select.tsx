@@ -1,29 +1,27 @@
 import type { ReactElement } from 'react'
+import type { Card } from '../../scene/card-schema.ts'
 import { canBeSource, changeCard, sourceIn } from '../../scene/changes.ts'
-import { SAMPLE_NAMES } from '../../state/dataset-store.ts'
-import type { Card } from '../../scene/schema.ts'
+import { dataName } from '../../scene/data.ts'
 import { edit } from '../../state/store.ts'
-import { useSettledScene } from '../../state/use-scene.ts'
+import { useScene, useSceneData } from '../../state/use-scene.ts'
 import { Select } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 
-export function SourceSelect({ card }: { card: Card }): ReactElement {
-  const scene = useSettledScene()
-  const isMissing = sourceIn(scene, card.source) === undefined
-  const cards = scene.cards.filter(canBeSource).map(({ slot, name }) => [`slot ${slot}`, name])
+const NONE = -1
+
+export function SourceSelect({ card: { slot, source } }: { card: Card }): ReactElement {
+  const isMissing = useSceneData((scene) => sourceIn(scene, source) === undefined)
+  const options = useScene((scene): [number | 'quotes', string][] => [
+    ...scene.cards.filter(canBeSource).map(({ slot, name }): [number, string] => [slot, name]),
+    ['quotes', `Quotes: ${dataName(scene, 'quotes')}`],
+  ])
   return (
     <>
-      <Select<string>
+      <Select
         label="Source"
-        options={{
-          ...(isMissing && { none: 'None' }),
-          ...Object.fromEntries(cards),
-          quotes: `Quotes: ${scene.data.quotes?.name ?? SAMPLE_NAMES.quotes}`,
-        }}
-        value={isMissing ? 'none' : card.source === 'quotes' ? 'quotes' : `slot ${card.source}`}
-        onChange={(key) =>
-          edit(changeCard(card.slot, { source: key === 'quotes' ? key : Number(key.slice(5)) }))
-        }
+        options={isMissing ? [[NONE, 'None'], ...options] : options}
+        value={isMissing ? NONE : source!}
+        onChange={(next) => edit(changeCard(slot, { source: next }))}
       />
       {isMissing && (
         <ConditionLine status="invalid" text="Its source is gone. Choose the smile to build on." />

@@ -1,7 +1,11 @@
 import { Plus, X } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { type ReactElement, useState } from 'react'
+import type { Chart } from '../../charts/chart.ts'
+import type { Figure } from '../../figure/figure.ts'
 import { InputError } from '../../quant/input-error.ts'
-import { LONGEST_TEXT, MOST_MARKS } from '../../scene/marks-schema.ts'
+import { changeChart, stateOf } from '../../scene/changes.ts'
+import { type ChartState, LONGEST_TEXT, MOST_MARKS } from '../../scene/schema.ts'
+import { edit } from '../../state/store.ts'
 import { useScene } from '../../state/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
 import { Select } from '../../ui/choice.tsx'
@@ -9,7 +13,6 @@ import { closeDialog } from '../../ui/dialog-store.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { IconButton } from '../../ui/icon-button.tsx'
 import { TextField } from '../../ui/text-field.tsx'
-import { changeMarks, NO_MARKS } from '../../figure/marks.ts'
 
 const ACROSS = {
   '0.2': 'left',
@@ -38,10 +41,43 @@ function Text({
   return <TextField className="text-input" {...field} onCommit={commit} />
 }
 
-export function MarksDialog({ chart, title }: { chart: string; title: string }): ReactElement {
-  const { title: own = '', notes, pins } = useScene().charts[chart] ?? NO_MARKS
+interface PinRowProps {
+  number: number
+  name: string
+  placeholder?: string
+  rename(name: string | undefined): void
+  remove(): void
+}
+
+function PinRow({ number, name, placeholder, rename, remove }: PinRowProps): ReactElement {
+  return (
+    <div className="controls">
+      <Text
+        aria-label={`Label of pin ${number}`}
+        text={name}
+        placeholder={placeholder}
+        onCommit={(typed) => rename(typed || undefined)}
+      />
+      <IconButton icon={X} label={`Remove pin ${number}`} onClick={remove} />
+    </div>
+  )
+}
+
+export function MarksDialog({ chart, figure }: { chart: Chart; figure: Figure }): ReactElement {
+  const { title: own = '', notes, pins, tracings } = useScene((scene) => stateOf(scene, chart.id))
+  const changeMarks = (patch: Partial<ChartState>): void => edit(changeChart(chart.id, patch))
+  // As they were named when the dialog opened.
+  const [drawnNames] = useState(() => {
+    const series = figure.kind === 'lines' ? figure.series : []
+    return new Map(
+      pins.map(({ inputs }, i) => [
+        JSON.stringify(inputs),
+        series.find(({ pin }) => pin === tracings.length + i)?.name,
+      ]),
+    )
+  })
   const changeNote = (i: number, patch: Partial<(typeof notes)[number]>): void =>
-    changeMarks(chart, { notes: notes.with(i, { ...notes[i], ...patch }) })
+    changeMarks({ notes: notes.with(i, { ...notes[i], ...patch }) })
   const place = (
     i: number,
     axis: 'x' | 'y',
@@ -70,8 +106,8 @@ export function MarksDialog({ chart, title }: { chart: string; title: string }):
       <Text
         aria-label="Title"
         text={own}
-        placeholder={title}
-        onCommit={(text) => changeMarks(chart, { title: text || undefined })}
+        placeholder={chart.title}
+        onCommit={(text) => changeMarks({ title: text || undefined })}
       />
       <h3>Notes on the chart</h3>
       {notes.map(({ text }, i) => (
@@ -87,37 +123,45 @@ export function MarksDialog({ chart, title }: { chart: string; title: string }):
           <IconButton
             icon={X}
             label={`Remove note ${i + 1}`}
-            onClick={() => changeMarks(chart, { notes: notes.toSpliced(i, 1) })}
+            onClick={() => changeMarks({ notes: notes.toSpliced(i, 1) })}
           />
         </div>
       ))}
       <div>
         <Button
           icon={Plus}
-          disabled={notes.length >= MOST_MARKS}
-          onClick={() => changeMarks(chart, { notes: [...notes, added] })}
+          disabled={notes.length >= MOST_MARKS || figure.kind === 'table'}
+          onClick={() => changeMarks({ notes: [...notes, added] })}
         >
           Add a note
         </Button>
       </div>
       <h3>
-        Pinned curves {pins.length === 0 && <span>none yet: pin one from the chart's menu</span>}
+        Pinned curves{' '}
+        {pins.length + tracings.length === 0 && (
+          <span>none yet: pin one from the chart's menu</span>
+        )}
       </h3>
+      {tracings.map((tracing, i) => (
+        <PinRow
+          key={i}
+          number={i + 1}
+          name={tracing.name}
+          rename={(name) =>
+            changeMarks({ tracings: tracings.with(i, { ...tracing, name: name ?? tracing.name }) })
+          }
+          remove={() => changeMarks({ tracings: tracings.toSpliced(i, 1) })}
+        />
+      ))}
       {pins.map((pin, i) => (
-        <div className="controls" key={i}>
-          <Text
-            aria-label={`Label of pin ${i + 1}`}
-            text={pin.name}
-            onCommit={(name) =>
-              changeMarks(chart, { pins: pins.with(i, { ...pin, name: name || pin.name }) })
-            }
-          />
-          <IconButton
-            icon={X}
-            label={`Remove pin ${i + 1}`}
-            onClick={() => changeMarks(chart, { pins: pins.toSpliced(i, 1) })}
-          />
-        </div>
+        <PinRow
+          key={i}
+          number={tracings.length + i + 1}
+          name={pin.name ?? ''}
+          placeholder={drawnNames.get(JSON.stringify(pin.inputs)) ?? 'Hidden on this chart'}
+          rename={(name) => changeMarks({ pins: pins.with(i, { ...pin, name }) })}
+          remove={() => changeMarks({ pins: pins.toSpliced(i, 1) })}
+        />
       ))}
     </Dialog>
   )

@@ -1,7 +1,6 @@
 // Keeps one element showing the newest picture, by the cheapest route that Plotly offers.
 import type { Camera, Config, PlotlyHTMLElement } from 'plotly.js'
-import { announceChart } from '../../ui/first-chart.ts'
-import { webGlSupport } from './webgl.ts'
+import type { LineFigure } from '../../figure/figure.ts'
 import { liveCamera, turned } from '../../render/plotly/camera.ts'
 import { type Picture, toDrawing } from '../../render/plotly/drawing.ts'
 import { clearGhost, leaveGhost } from '../../render/plotly/ghost.ts'
@@ -9,6 +8,8 @@ import { loadKind, Plotly } from '../../render/plotly/library.ts'
 import { lineTraces } from '../../render/plotly/lines.ts'
 import type { Look } from '../../render/plotly/look.ts'
 import { moveTraces } from '../../render/plotly/move.ts'
+import { announceChart } from '../../ui/first-chart.ts'
+import { webGlSupport } from './webgl.ts'
 
 export interface Order extends Picture {
   look: Look
@@ -17,7 +18,8 @@ export interface Order extends Picture {
 
 export interface Painter {
   paint(order: Order): void
-  camera(): Camera | undefined
+  /** The newest frame, and the camera as it is turned. */
+  view(): Partial<Pick<Picture, 'frame' | 'camera'>>
   /** An arrow key: it turns a surface, and reads along curves. */
   nudge(right: number, up: number): void
   dispose(): void
@@ -56,6 +58,7 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
   function moveCurves({ figure, frame, look }: Order, before: Order): boolean {
     if (figure.kind !== 'lines' || look !== before.look || frame !== before.frame) return false
     if (figure === before.figure) return true
+    if (figure.panels !== (before.figure as LineFigure).panels) return false
     if (!hasGhost) leaveGhost(element)
     hasGhost = true
     return moveTraces(element, lineTraces(figure, frame, look))
@@ -144,5 +147,5 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
     if (!isBusy) Plotly.purge(element)
   }
 
-  return { paint, camera, nudge, dispose }
+  return { paint, view: () => ({ frame: wanted?.frame, camera: camera() }), nudge, dispose }
 }

@@ -1,20 +1,18 @@
-import {
-  type ReactElement,
-  type RefObject,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react'
+import { type ReactElement, type RefObject, useLayoutEffect, useRef, useState } from 'react'
+import type { StoreApi } from 'zustand/vanilla'
+import type { Driven } from '../../compute/use-driven.ts'
+import { areEqual } from '../../figure/equal.ts'
+import { type Figure, isBlank, type Plot } from '../../figure/figure.ts'
+import { frameFor } from '../../figure/frame.ts'
 import { PALETTES } from '../../figure/palette.ts'
-import { useTheme } from '../../ui/theme.ts'
-import type { Picture } from '../../render/plotly/drawing.ts'
 import type { Look } from '../../render/plotly/look.ts'
+import { playStore } from '../../state/play.ts'
+import { useTheme } from '../../ui/theme.ts'
 import { createPainter, type Painter } from './painter.ts'
 import { reportLostContext } from './webgl.ts'
 
-interface PlotProps extends Picture {
-  isMoving: boolean
+export interface PlotProps {
+  driven: StoreApi<Driven<Figure>>
   painterRef: RefObject<Painter | null>
 }
 
@@ -31,12 +29,15 @@ const KEY_HELP = {
   contour: 'Contour plot.',
 }
 
-export function Plot({ figure, frame, isMoving, painterRef }: PlotProps): ReactElement {
+export function PlotArea({
+  kind,
+  driven,
+  painterRef,
+}: PlotProps & { kind: Plot['kind'] }): ReactElement {
   const canvas = useRef<HTMLDivElement>(null)
   const [size, setSize] = useState<Omit<Look, 'palette'>>()
   const [problem, setProblem] = useState<Error>()
   const palette = PALETTES[useTheme()]
-  const look = useMemo(() => size && { ...size, palette }, [size, palette])
   if (problem) throw problem
 
   useLayoutEffect(() => {
@@ -55,20 +56,34 @@ export function Plot({ figure, frame, isMoving, painterRef }: PlotProps): ReactE
     return () => {
       observer.disconnect()
       painter.dispose()
+      painterRef.current = null
     }
   }, [painterRef])
 
   useLayoutEffect(() => {
-    if (look) painterRef.current?.paint({ figure, frame, look, isMoving })
-  }, [figure, frame, look, isMoving, painterRef])
+    if (!size) return
+    const look = { ...size, palette }
+    function paint({ result: figure, isMoving = false }: Driven<Figure>): void {
+      const painter = painterRef.current
+      if (!painter || figure?.kind !== kind || isBlank(figure)) return
+      const before = painter.view().frame
+      const motion = !isMoving ? 'still' : playStore.getState().control ? 'playing' : 'dragged'
+      const frame = frameFor(figure, before, motion)
+      painter.paint({ figure, frame: areEqual([before, frame]) ? before! : frame, look, isMoving })
+    }
+    paint(driven.getState())
+    return driven.subscribe((state, before) => {
+      if (state.result !== before.result || state.isMoving !== before.isMoving) paint(state)
+    })
+  }, [driven, kind, size, palette, painterRef])
 
   return (
     <div
       className="plot"
       role="img"
       aria-busy={!size}
-      aria-label={KEY_HELP[figure.kind]}
-      tabIndex={figure.kind === 'contour' ? undefined : 0}
+      aria-label={KEY_HELP[kind]}
+      tabIndex={kind === 'contour' ? undefined : 0}
       onKeyDown={(event) => {
         const arrow = ARROWS[event.key]
         if (!arrow) return

@@ -1,7 +1,7 @@
-import { create } from 'zustand'
+import { createStore } from 'zustand/vanilla'
 import type { Figure } from '../../figure/figure.ts'
 
-const useWebGl = create<{ wasLost: boolean }>(() => ({ wasLost: false }))
+export const webGlStore = createStore(() => ({ wasLost: false }))
 
 let support: 'none' | 'software' | 'hardware' | undefined
 
@@ -17,11 +17,10 @@ export function webGlSupport(): NonNullable<typeof support> {
     : 'hardware')
 }
 
-export const reportLostContext = (): void => useWebGl.setState({ wasLost: true })
+export const reportLostContext = (): void => webGlStore.setState({ wasLost: true })
 
 /** The figure, or its contours with the reason if it is a surface that cannot be drawn. */
-export function useDrawable(figure: Figure): Figure {
-  const { wasLost } = useWebGl()
+export function drawable(figure: Figure, wasLost: boolean): Figure {
   if (figure.kind !== 'surface' || (webGlSupport() !== 'none' && !wasLost)) return figure
   const reason = wasLost
     ? 'The browser took away its WebGL context. Reload to get 3D back.'

@@ -1,7 +1,8 @@
 import { Trash2, Upload } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
-import { type Dataset, datasetStore, findDataset, SAMPLE_NAMES } from '../../state/dataset-store.ts'
+import { SAMPLE_NAMES } from '../../scene/data.ts'
+import { type Dataset, datasetStore, findDataset } from '../../state/dataset-store.ts'
 import { chooseDataset, removeDataset } from '../../state/datasets.ts'
 import { useScene } from '../../state/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
@@ -18,7 +19,7 @@ export function DataPanel({
   kind: Dataset['kind']
   children?: ReactNode
 }): ReactElement {
-  const current = useScene().data[kind]
+  const current = useScene(({ data }) => data[kind] && { id: data[kind].id, name: data[kind].name })
   const { kept = [] } = useStore(datasetStore)
   const listed = [...kept.filter((each) => each.kind === kind), ...(current ? [current] : [])]
   const warnings = findDataset(current?.id)?.warnings ?? []

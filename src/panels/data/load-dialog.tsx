@@ -9,19 +9,18 @@ import {
   type Quotes,
 } from '../../data/types.ts'
 import { countQuotes } from '../../quant/slice.ts'
-import { goTo } from '../../state/address.ts'
 import { changeSection } from '../../scene/changes.ts'
-import { type Dataset } from '../../state/dataset-store.ts'
+import { goTo } from '../../state/address.ts'
+import type { Dataset } from '../../state/dataset-store.ts'
 import { keepDataset, MOST_LINKED_QUOTES } from '../../state/datasets.ts'
 import { edit, sceneStore } from '../../state/store.ts'
+import { counted, formatNumber } from '../../text/numbers.ts'
 import { Button } from '../../ui/button.tsx'
 import { Segmented } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { closeDialog } from '../../ui/dialog-store.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { FileButton } from '../../ui/file-button.tsx'
-import { formatNumber } from '../../text/numbers.ts'
-import { counted } from '../../views/captions.ts'
 import { HintFields } from './hint-fields.tsx'
 import { KIND_NAMES, pastedFile } from './names.ts'
 import { TableSample } from './table-sample.tsx'
@@ -87,8 +86,8 @@ function load(files: File[], result: Quotes | Prices): void {
     result,
   )
   void keepDataset(dataset)
-  if (dataset.kind === 'prices' && sceneStore.getState().scene.garch.topic !== 'fit') {
-    edit(changeSection('garch', { topic: 'history' }))
+  if (dataset.kind === 'prices' && sceneStore.getState().scene.tabs.garch !== 'fit') {
+    edit(changeSection('tabs', { garch: 'history' }))
   }
   closeDialog()
   goTo(dataset.kind === 'quotes' ? 'market' : 'garch')

@@ -1,16 +1,16 @@
 import type { Figure } from '../../figure/figure.ts'
-import { listedSeries } from '../../figure/legend.ts'
+import { legendOf } from '../../figure/legend.ts'
 
 const LONGEST_FILE_NAME = 80
 
 /** Such as `implied-volatility-smile-heston-merton-sabr`. */
 function fileNameOf(figure: Figure): string {
   const parts =
-    figure.kind === 'lines'
-      ? listedSeries(figure).filter(
+    'sheets' in figure
+      ? figure.sheets
+      : legendOf(figure).filter(
           ({ pen, sweepStep }) => pen !== 'reference' && sweepStep === undefined,
         )
-      : figure.sheets
   const words = [figure.title, ...parts.map((part) => part.name)]
     .join(' ')
     .normalize('NFKD')

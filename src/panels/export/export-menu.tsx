@@ -1,9 +1,18 @@
 // The only part of the exports that loads with the page.
 import { Download } from 'lucide-react'
-import { memo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
+import type { Chart } from '../../charts/chart.ts'
+import type { Figure } from '../../figure/figure.ts'
+import type { Picture } from '../../render/plotly/drawing.ts'
+import type { Scene } from '../../scene/schema.ts'
 import { notify } from '../../state/notices.ts'
 import { MenuButton } from '../../ui/menu-button.tsx'
-import type { Picture } from '../../render/plotly/drawing.ts'
+import type { MenuEntry } from '../../ui/menu.tsx'
+
+/** A figure as it is on screen, with the scene that it was drawn from. */
+export interface Shown extends Picture<Figure> {
+  scene: Scene
+}
 
 const ITEMS = {
   PNG: 'A picture for a slide',
@@ -17,27 +26,25 @@ const ITEMS = {
   'Options…': 'Size, font and greyscale, with a preview',
 }
 
-type ExportItem = keyof typeof ITEMS
+export type ExportItem = keyof typeof ITEMS
 
-interface ExportMenuProps {
-  picture(): Picture | undefined
-  animate(): void
+export interface ExportMenuProps {
+  chart: Chart
+  shown(): Shown | undefined
 }
 
-export const ExportMenu = memo(function ExportMenu(props: ExportMenuProps): ReactElement {
+export function ExportMenu({ chart, shown }: ExportMenuProps): ReactElement {
   function run(item: ExportItem): void {
-    const picture = props.picture()
-    if (!picture) return notify('This chart is still being calculated. Export it once it shows.')
-    if (item === 'GIF') return props.animate()
+    const now = shown()
+    if (!now) return notify('This chart is still being calculated. Export it once it shows.')
     import('./actions.tsx').then(
-      ({ runExport }) => runExport(item, picture),
+      ({ runExport }) => runExport(item, chart, now),
       () => notify('The export did not load. Check the connection and reload.'),
     )
   }
-  const entries = Object.entries(ITEMS).map(([label, description]) => ({
-    label,
-    description,
-    run: () => run(label as ExportItem),
-  }))
+  const entries = (): MenuEntry[] =>
+    Object.entries(ITEMS)
+      .filter(([label]) => label !== 'GIF' || shown()?.figure.kind !== 'table')
+      .map(([label, description]) => ({ label, description, run: () => run(label as ExportItem) }))
   return <MenuButton label="Export" icon={Download} entries={entries} />
-})
+}

@@ -1,104 +1,87 @@
 import { type ReactElement, useState } from 'react'
+import { type Chart, controlsOf } from '../../charts/chart.ts'
+import { joined } from '../../charts/common/captions.ts'
+import { draw } from '../../charts/draw.ts'
+import { complete } from '../../compute/driver.ts'
+import { isBlank, type Plot } from '../../figure/figure.ts'
+import { frameFor } from '../../figure/frame.ts'
+import type { Picture } from '../../render/plotly/drawing.ts'
 import {
   type Control,
-  findControl,
+  MARKET_CONTROLS,
   nameOf,
   setControl,
   symbolOf,
-  valuesAlong,
+  valueTexts,
 } from '../../scene/controls.ts'
+import { valuesAlong } from '../../scene/sweeps.ts'
+import { withData } from '../../state/dataset-store.ts'
 import { notify } from '../../state/notices.ts'
 import { playStore, stopPlaying } from '../../state/play.ts'
-import type { Scene } from '../../scene/schema.ts'
 import { sceneStore } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
 import { Select } from '../../ui/choice.tsx'
 import { closeDialog, showDialog } from '../../ui/dialog-store.ts'
 import { Dialog } from '../../ui/dialog.tsx'
-import { formatNumber } from '../../text/numbers.ts'
-import { slidersInView } from '../../ui/sliders-in-view.ts'
-import { saveGif } from '../../render/gif.ts'
-import type { Figure } from '../../figure/figure.ts'
-import { frameFor } from '../../figure/frame.ts'
-import { chartKey, marksOf, withMarks } from '../../figure/marks.ts'
-import type { Picture } from '../../render/plotly/drawing.ts'
-import { filmStore, reportStore } from '../chart/variants.ts'
+import type { Shown } from './export-menu.tsx'
+import { saveGif } from './save-gif.ts'
 
 const FRAMES = 25
 
-/** It fails if the chart goes, as with a change of view or topic. */
-function figureFor(title: string, scene: Scene): Promise<Figure> {
-  return new Promise((resolve, reject) => {
-    const unsubscribe = reportStore.subscribe((all, before) => {
-      const latest = all[title]?.film
-      const isDone = latest?.scene === scene && !latest.isPending
-      if (isDone) resolve(latest.figure)
-      else if (!latest && before[title]?.film) reject(new Error('its chart was closed.'))
-      else return
-      unsubscribe()
-    })
-    filmStore.setState({ scene })
-  })
-}
-
-async function record(
-  title: string,
-  { camera, figure: { kind } }: Picture,
+function record(
+  chart: Chart,
+  { camera, figure: { kind } }: Shown,
   control: Control,
 ): Promise<void> {
-  if (filmStore.getState().scene)
-    return notify('A GIF is being made already. Wait for it, or stop it.')
-  const [{ scene }, marks] = [sceneStore.getState(), marksOf(chartKey(title))]
-  const { sweep } = scene
-  const { min, max } =
-    sweep?.control === control.id ? { min: sweep.from, max: sweep.to } : control.parameter.slider
-  const values = valuesAlong(control.parameter, min, max, FRAMES)
-  async function* frames(): AsyncGenerator<Picture> {
-    for (const value of values) {
-      const drawn = withMarks(await figureFor(title, setControl(control.id, value)(scene)), marks)
-      const subtitle = [`${symbolOf(control)} = ${formatNumber(value, 3)}`, drawn.subtitle]
-        .filter(Boolean)
-        .join(' · ')
-      const figure = { ...drawn, kind, subtitle } as Figure
-      yield { figure, frame: frameFor(figure, undefined, 'still'), camera }
-    }
+  const atRest = withData(sceneStore.getState().scene)
+  const swept = atRest.sweeps.find((sweep) => sweep.control === control.id)?.values
+  const unswept = {
+    ...atRest,
+    sweeps: atRest.sweeps.filter((sweep) => sweep.control !== control.id),
   }
-  await saveGif(frames(), values.length)
-  filmStore.setState({ scene: undefined })
+  const { min, max } = control.parameter.slider
+  const ends = swept && swept.length > 1 ? [Math.min(...swept), Math.max(...swept)] : [min, max]
+  const values = valuesAlong(control.parameter, ends, FRAMES)
+  const texts = valueTexts(control, values)
+
+  async function pictureAt(index: number, signal: AbortSignal): Promise<Picture | undefined> {
+    const scene = setControl(control, values[index])(unswept)
+    const drawn = await complete((ask) => draw(chart, scene, ask, { atRest }), signal)
+    if (drawn.kind === 'table' || (drawn.kind === 'lines') !== (kind === 'lines') || isBlank(drawn))
+      return undefined
+    const subtitle = joined(`${symbolOf(control)} = ${texts[index]}`, drawn.subtitle)
+    const figure = { ...drawn, kind, subtitle } as Plot
+    return { figure, frame: frameFor(figure, undefined, 'still'), camera }
+  }
+  return saveGif(values.length, pictureAt)
 }
 
 function FilmDialog({
-  title,
-  picture,
   sliders,
+  start,
 }: {
-  title: string
-  picture: Picture
   sliders: Control[]
+  start(control: Control): void
 }): ReactElement {
-  const [id, setId] = useState(sliders[0].id)
-  function start(): void {
-    closeDialog()
-    void record(
-      title,
-      picture,
-      sliders.find((each) => each.id === id)!,
-    )
-  }
+  const swept = useScene(({ sweeps }) =>
+    sweeps.map(({ control }) => sliders.findIndex(({ id }) => id === control)),
+  )
+  const [index, setIndex] = useState(swept.find((place) => place >= 0) ?? 0)
   return (
     <Dialog
       title="Which slider should move?"
       actions={
-        <Button isPrimary onClick={start}>
+        <Button isPrimary onClick={() => (closeDialog(), start(sliders[index]))}>
           Make the GIF
         </Button>
       }
     >
-      <Select
+      <Select<number>
         label="Slider"
-        options={Object.fromEntries(sliders.map((each) => [each.id, nameOf(each)]))}
-        value={id}
-        onChange={setId}
+        options={sliders.map((each, i): [number, string] => [i, nameOf(each)])}
+        value={index}
+        onChange={setIndex}
       />
       <p className="remarks">
         It runs from end to end, or over the range of its sweep if it has one.
@@ -107,11 +90,16 @@ function FilmDialog({
   )
 }
 
-export function film(title: string, picture: Picture): void {
-  const playing = findControl(sceneStore.getState().scene, playStore.getState().control ?? '')
-  const sliders = slidersInView()
+export function film(chart: Chart, shown: Shown): void {
+  const playing = playStore.getState().control
+  const { scene } = sceneStore.getState()
+  const isSwept = ({ id }: Control): boolean => scene.sweeps.some(({ control }) => control === id)
+  const sliders = controlsOf([chart], scene).filter(
+    (each) => !MARKET_CONTROLS.includes(each) || isSwept(each),
+  )
+  const start = (control: Control): void => void record(chart, shown, control)
   stopPlaying()
-  if (playing) void record(title, picture, playing)
-  else if (sliders.length === 0) notify('There is no slider on show to animate.')
-  else showDialog(Promise.resolve(<FilmDialog title={title} picture={picture} sliders={sliders} />))
+  if (playing && sliders.some(({ id }) => id === playing.id)) start(playing)
+  else if (sliders.length === 0) notify('No slider moves this chart.')
+  else showDialog(Promise.resolve(<FilmDialog sliders={sliders} start={start} />))
 }

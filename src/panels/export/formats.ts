@@ -1,17 +1,18 @@
+import { toPng, toSvg } from '../../render/page/image.ts'
+import type { Settings } from '../../render/settings.ts'
 import { sceneLink } from '../../state/address.ts'
 import { notify } from '../../state/notices.ts'
-import type { Picture } from '../../render/plotly/drawing.ts'
 import { download } from './download.ts'
-import { toPng, toSvg } from '../../render/page/image.ts'
-import { currentSettings, type Settings } from '../../render/settings.ts'
+import type { Shown } from './export-menu.tsx'
+import { currentSettings } from './settings-store.ts'
 
 interface Writer {
   extension: string
-  write(picture: Picture, settings: Settings): Promise<Blob>
+  write(picture: Shown, settings: Settings): Promise<Blob>
 }
 
 /** Without the origin, which is of no use to the scene and may be private. */
-export const sceneHash = (): string => new URL(sceneLink()).hash
+export const sceneHash = ({ scene }: Shown): string => new URL(sceneLink(scene)).hash
 
 const loaded = <Module>(loading: Promise<Module>): Promise<Module> =>
   loading.catch(() => {
@@ -19,12 +20,18 @@ const loaded = <Module>(loading: Promise<Module>): Promise<Module> =>
   })
 
 const WRITERS = {
-  PNG: { extension: 'png', write: (picture, settings) => toPng(picture, settings, sceneHash()) },
-  SVG: { extension: 'svg', write: (picture, settings) => toSvg(picture, settings, sceneHash()) },
+  PNG: {
+    extension: 'png',
+    write: (picture, settings) => toPng(picture, settings, sceneHash(picture)),
+  },
+  SVG: {
+    extension: 'svg',
+    write: (picture, settings) => toSvg(picture, settings, sceneHash(picture)),
+  },
   PDF: {
     extension: 'pdf',
     write: async (picture, settings) =>
-      (await loaded(import('../../render/pdf.ts'))).toPdf(picture, settings),
+      (await loaded(import('../../render/pdf.ts'))).toPdf(picture, settings, notify),
   },
   CSV: {
     extension: 'csv',
@@ -52,7 +59,7 @@ const WRITERS = {
 
 export type Format = keyof typeof WRITERS
 
-export async function saveAs(format: Format, picture: Picture): Promise<void> {
+export async function saveAs(format: Format, picture: Shown): Promise<void> {
   const { extension, write }: Writer = WRITERS[format]
   try {
     download(await write(picture, currentSettings()), picture.figure, extension)

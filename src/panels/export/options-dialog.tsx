@@ -1,19 +1,14 @@
 import { Download } from 'lucide-react'
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
+import { drawSvg } from '../../render/page/page.ts'
+import { POINTS_PER_PIXEL, type Settings, sizeOf } from '../../render/settings.ts'
 import { Button } from '../../ui/button.tsx'
 import { Checkbox, Segmented } from '../../ui/choice.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
-import type { Picture } from '../../render/plotly/drawing.ts'
+import type { Shown } from './export-menu.tsx'
 import { type Format, saveAs } from './formats.ts'
-import { drawPage } from '../../render/page/page.ts'
-import {
-  changeSettings,
-  POINTS_PER_PIXEL,
-  type Settings,
-  settingsStore,
-  sizeOf,
-} from '../../render/settings.ts'
+import { changeSettings, settingsStore } from './settings-store.ts'
 
 const FORMATS: Format[] = ['PNG', 'SVG', 'PDF', 'pgfplots', 'HTML']
 const SIZES = { wide: '16:9 slide', standard: '4:3 slide', column: 'Paper column' }
@@ -28,10 +23,10 @@ interface Preview {
   remark: string
 }
 
-async function previewOf(picture: Picture, settings: Settings): Promise<Preview> {
+async function previewOf(picture: Shown, settings: Settings): Promise<Preview> {
   const { density, fontSize } = sizeOf(settings)
   try {
-    const { svg, width, height } = await drawPage(picture, settings)
+    const { svg, width, height } = await drawSvg(picture, settings)
     const times = (unit: number): string =>
       `${Math.round(width * unit)} × ${Math.round(height * unit)}`
     const points = Number((fontSize * POINTS_PER_PIXEL).toFixed(1))
@@ -46,7 +41,7 @@ async function previewOf(picture: Picture, settings: Settings): Promise<Preview>
 }
 
 /** The last preview stays until the next is drawn. */
-function usePreview(picture: Picture, settings: Settings): Preview | undefined {
+function usePreview(picture: Shown, settings: Settings): Preview | undefined {
   const [preview, setPreview] = useState<Preview>()
   useEffect(() => {
     let isWanted = true
@@ -65,7 +60,7 @@ function Setting({ name, children }: { name: string; children: ReactNode }): Rea
   )
 }
 
-function DownloadButton({ format, picture }: { format: Format; picture: Picture }): ReactElement {
+function DownloadButton({ format, picture }: { format: Format; picture: Shown }): ReactElement {
   const [isBusy, setBusy] = useState(false)
   function save(): void {
     if (isBusy) return
@@ -79,7 +74,7 @@ function DownloadButton({ format, picture }: { format: Format; picture: Picture 
   )
 }
 
-export function OptionsDialog({ picture }: { picture: Picture }): ReactElement {
+export function OptionsDialog({ picture }: { picture: Shown }): ReactElement {
   const settings = useStore(settingsStore)
   const preview = usePreview(picture, settings)
   const buttons = FORMATS.map((format) => (

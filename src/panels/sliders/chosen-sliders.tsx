@@ -1,17 +1,27 @@
 import type { CSSProperties, ReactElement } from 'react'
-import { findControl } from '../../scene/controls.ts'
-import { useScene } from '../../state/use-scene.ts'
+import { type Chart, findControls } from '../../charts/chart.ts'
 import { colourOf, PALETTES } from '../../figure/palette.ts'
-import { ParameterRow } from './parameter-row.tsx'
+import type { Control } from '../../scene/controls.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { Swatch } from '../../ui/swatch.tsx'
 import { useTheme } from '../../ui/theme.ts'
+import { ParameterRow } from './parameter-row.tsx'
+
+/** The sliders of these ids that there are. They keep their identity while their values move. */
+export const useControls = (ids: string[], charts: Chart[]): Control[] =>
+  useScene((scene) =>
+    findControls(ids, scene, charts).map(({ id, parameter, card }) => ({
+      id,
+      parameter,
+      card: card && { slot: card.slot, name: card.name },
+    })),
+  )
 
 /** Some sliders, under the names of the cards that they belong to. */
-export function ChosenSliders({ ids }: { ids: string[] }): ReactElement[] {
-  const scene = useScene()
+export function ChosenSliders({ controls }: { controls: Control[] }): ReactElement[] {
   const palette = PALETTES[useTheme()]
-  const controls = [...new Set(ids)].flatMap((id) => findControl(scene, id) ?? [])
-  return [...new Set(controls.map(({ card }) => card))].map((card) => (
+  const cards = new Map(controls.map(({ card }) => [card?.slot, card]))
+  return [...cards.values()].map((card) => (
     <section
       key={card?.slot ?? 'others'}
       className="card"
@@ -24,9 +34,9 @@ export function ChosenSliders({ ids }: { ids: string[] }): ReactElement[] {
         </h2>
       )}
       {controls
-        .filter((control) => control.card === card)
-        .map(({ id, parameter, value }) => (
-          <ParameterRow key={id} control={id} parameter={parameter} value={value} />
+        .filter((control) => control.card?.slot === card?.slot)
+        .map((control) => (
+          <ParameterRow key={control.id} control={control} />
         ))}
     </section>
   ))

@@ -1,21 +1,12 @@
 import { type CSSProperties, type ReactElement, type ReactNode, useId } from 'react'
-import type { Parameter } from '../../quant/models/model.ts'
-import { asDuration } from '../../quant/models/readouts.ts'
-import { findControl, setControl } from '../../scene/controls.ts'
-import { type Change, edit, hold, release, slide } from '../../state/store.ts'
-import { useScene } from '../../state/use-scene.ts'
+import { useStore } from 'zustand'
+import { type Control, setControl, valueOf } from '../../scene/controls.ts'
+import { unitsOf } from '../../scene/sweeps.ts'
+import { edit, hold, release, sceneStore, slide } from '../../state/store.ts'
+import { formatNumber } from '../../text/numbers.ts'
 import { NumberField } from '../../ui/number-field.tsx'
-import { formatNumber, DURATIONS } from '../../text/numbers.ts'
-import { SliderButtons, SweepRange } from './slider-buttons.tsx'
+import { SliderButtons, SweepField } from './slider-buttons.tsx'
 import { trackOf } from './slider-track.ts'
-
-interface ParameterRowProps {
-  control: string
-  parameter: Parameter
-  value: number
-  /** Small buttons after the slider. */
-  children?: ReactNode
-}
 
 const SLIDER_KEYS = /^(Arrow|Page|Home|End)/
 
@@ -33,66 +24,71 @@ function holdUntilLifted(by: keyof typeof LIFTS): void {
   for (const type of LIFTS[by]) addEventListener(type, lift, { signal: listening.signal })
 }
 
-export function ParameterRow({
-  control,
-  parameter,
-  value,
-  children,
-}: ParameterRowProps): ReactElement {
-  const id = useId()
-  const change = (next: number): Change => setControl(control, next)
-  const units = parameter.readout === asDuration ? DURATIONS : undefined
+/** The part of a row that a move changes. */
+function Value({ control, id }: { control: Control; id: string }): ReactElement {
+  const { parameter } = control
+  const value = useStore(sceneStore, ({ scene }) => valueOf(scene, control))
   const track = trackOf(parameter)
   const position = track.positionOf(value)
   const readout = parameter.readout?.(value)
   const filled = { '--filled': (position - track.min) / (track.max - track.min) } as CSSProperties
-
   return (
-    <div className="parameter" data-control={control}>
-      <label htmlFor={id}>
-        <span className="symbol">{parameter.symbol}</span>
-        {parameter.label}
-      </label>
+    <>
       <span className="readout">{readout}</span>
       <NumberField
         parameter={parameter}
         value={value}
-        units={units}
-        onChange={(typed) => edit(change(typed))}
+        units={unitsOf(parameter)}
+        onChange={(typed) => edit(setControl(control, typed))}
       />
-      <div className="track">
-        <input
-          id={id}
-          type="range"
-          style={filled}
-          min={track.min}
-          max={track.max}
-          step={track.step}
-          value={position}
-          aria-label={`${parameter.label} ${parameter.symbol}`.trim()}
-          aria-valuetext={formatNumber(value) + (readout ? `, ${readout}` : '')}
-          aria-describedby={`${id}-meaning`}
-          onChange={(event) => slide(id, change(track.valueAt(event.target.valueAsNumber)))}
-          onPointerDown={(event) => event.button === 0 && holdUntilLifted('pointer')}
-          onKeyDown={(event) =>
-            SLIDER_KEYS.test(event.key) && !event.repeat && holdUntilLifted('key')
-          }
-        />
-        <SliderButtons control={control} name={parameter.symbol || parameter.label} />
+      <input
+        id={id}
+        type="range"
+        style={filled}
+        min={track.min}
+        max={track.max}
+        step={track.step}
+        value={position}
+        aria-label={`${parameter.label} ${parameter.symbol}`.trim()}
+        aria-valuetext={formatNumber(value) + (readout ? `, ${readout}` : '')}
+        aria-describedby={`${id}-meaning`}
+        onChange={(event) =>
+          slide(id, setControl(control, track.valueAt(event.target.valueAsNumber)))
+        }
+        onPointerDown={(event) => event.button === 0 && holdUntilLifted('pointer')}
+        onKeyDown={(event) =>
+          SLIDER_KEYS.test(event.key) && !event.repeat && holdUntilLifted('key')
+        }
+      />
+    </>
+  )
+}
+
+/** `children` are more small buttons. */
+export function ParameterRow({
+  control,
+  children,
+}: {
+  control: Control
+  children?: ReactNode
+}): ReactElement {
+  const id = useId()
+  const { parameter } = control
+  return (
+    <div className="parameter" data-control={control.id}>
+      <label htmlFor={id}>
+        <span className="symbol">{parameter.symbol}</span>
+        {parameter.label}
+      </label>
+      <Value control={control} id={id} />
+      <div className="row-buttons">
+        <SliderButtons control={control} />
         {children}
       </div>
       <p className="meaning" id={`${id}-meaning`}>
         {parameter.meaning}
       </p>
-      <SweepRange control={control} parameter={parameter} units={units} />
+      <SweepField control={control} />
     </div>
   )
-}
-
-/** The row of any slider, by its id. */
-export function SettingRow({ control }: { control: string }): ReactElement | null {
-  const found = findControl(useScene(), control)
-  return found ? (
-    <ParameterRow control={control} parameter={found.parameter} value={found.value} />
-  ) : null
 }

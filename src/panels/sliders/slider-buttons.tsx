@@ -1,26 +1,21 @@
 import { Layers, Pause, Play } from 'lucide-react'
-import { memo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useStore } from 'zustand'
-import type { Parameter } from '../../quant/models/model.ts'
-import { toggleSweep } from '../../scene/controls.ts'
-import { SWEEP_COUNTS } from '../../scene/marks-schema.ts'
+import { type Control, symbolOf } from '../../scene/controls.ts'
+import { parseSweep, setSweep, sweepText, toggleSweep, unitsOf } from '../../scene/sweeps.ts'
 import { playStore, togglePlay } from '../../state/play.ts'
-import type { Scene } from '../../scene/schema.ts'
-import { edit, sceneStore } from '../../state/store.ts'
+import { edit } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { Select } from '../../ui/choice.tsx'
 import { IconButton } from '../../ui/icon-button.tsx'
-import { NumberField } from '../../ui/number-field.tsx'
-import type { Units } from '../../text/numbers.ts'
+import { TextField } from '../../ui/text-field.tsx'
 
-const useSweepOf = (control: string): Scene['sweep'] =>
-  useStore(sceneStore, ({ scene: { sweep } }) => (sweep?.control === control ? sweep : undefined))
+const usePlaceAmongSweeps = ({ id }: Control): number =>
+  useScene(({ sweeps }) => sweeps.findIndex(({ control }) => control === id))
 
-export const SliderButtons = memo(function SliderButtons({
-  control,
-  name,
-}: Record<'control' | 'name', string>): ReactElement {
-  const isPlaying = useStore(playStore, (state) => state.control === control)
-  const isSwept = useSweepOf(control) !== undefined
+export function SliderButtons({ control }: { control: Control }): ReactElement {
+  const isPlaying = useStore(playStore, (state) => state.control?.id === control.id)
+  const name = symbolOf(control)
   return (
     <>
       <IconButton
@@ -33,45 +28,43 @@ export const SliderButtons = memo(function SliderButtons({
         icon={Layers}
         label={`Sweep ${name}`}
         title={`Sweep ${name}: draw a family of curves`}
-        aria-pressed={isSwept}
+        aria-pressed={usePlaceAmongSweeps(control) >= 0}
         onClick={() => edit(toggleSweep(control))}
       />
     </>
   )
-})
+}
 
-export function SweepRange({
-  control,
-  parameter,
-  units,
-}: {
-  control: string
-  parameter: Parameter
-  units?: Units
-}): ReactElement | null {
-  const sweep = useSweepOf(control)
-  if (!sweep) return null
-  const change = (patch: Partial<Scene['sweep']>): void =>
-    edit((scene) => ({ ...scene, sweep: { ...sweep, ...patch } }))
+export function SweepField({ control }: { control: Control }): ReactElement | null {
+  const [place, sweeps] = [usePlaceAmongSweeps(control), useScene((scene) => scene.sweeps)]
+  if (place < 0) return null
+  const { id, parameter } = control
   return (
-    <div className="sweep-range">
-      {(['from', 'to'] as const).map((end) => (
-        <div className="field" key={end}>
-          {end}
-          <NumberField
-            parameter={{ ...parameter, label: `Sweep ${end}` }}
-            value={sweep[end]}
-            units={units}
-            onChange={(value) => change({ [end]: value })}
-          />
-        </div>
-      ))}
-      <Select
-        label="Curves"
-        options={Object.fromEntries(SWEEP_COUNTS.map((count) => [count, String(count)]))}
-        value={String(sweep.count)}
-        onChange={(count) => change({ count: Number(count) })}
-      />
+    <div className="sweep-values">
+      <label className="field">
+        Values
+        <TextField
+          className="text-input"
+          aria-label={`Values of the sweep of ${symbolOf(control)}`}
+          text={sweepText(sweeps[place].values, parameter)}
+          onFocus={({ target }) => target.select()}
+          onCommit={(typed) => edit(setSweep(id, parseSweep(typed, parameter)))}
+        />
+      </label>
+      {sweeps.length > 1 && (
+        <Select
+          label="by"
+          options={[
+            [0, 'colour'],
+            [1, 'panel'],
+          ]}
+          value={place}
+          onChange={() => edit((scene) => ({ ...scene, sweeps: scene.sweeps.toReversed() }))}
+        />
+      )}
+      <p className="remarks">
+        A list, or a range such as {unitsOf(parameter) ? '1m to 2y' : '0 to 1'} in 5.
+      </p>
     </div>
   )
 }

@@ -1,6 +1,6 @@
 // The four ways to name a strike.
+import { linearGrid } from '../math/grid.ts'
 import { normalCdf } from '../math/normal.ts'
-import { linearGrid, roundGrid } from '../math/grid.ts'
 import { solveRising } from '../math/solvers.ts'
 import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
 
@@ -21,22 +21,12 @@ export function toLogMoneyness(axis: PriceAxis, value: number, forward: number):
   return Math.log(axis === 'strike' ? value / forward : value)
 }
 
-/** Round positions that reach about `reach` either side of the forward, in ln(K/F). */
-export function priceGrid<Axis extends PriceAxis>(
-  axis: Axis,
-  forward: number,
-  reach: number,
-  count: number,
-): StrikeGrid<Axis> {
-  if (axis === 'log-moneyness') return { axis, values: roundGrid(-reach, reach, count) }
+/** The positions that lie about `reach` either side of the forward, in ln(K/F). */
+export function priceSpan(axis: PriceAxis, forward: number, reach: number): [number, number] {
+  if (axis === 'log-moneyness') return [-reach, reach]
   // On a linear axis the right wing is cut short, or it would crowd out the rest.
   const unit = axis === 'strike' ? forward : 1
-  return { axis, values: roundGrid(unit * Math.exp(-reach), unit * (1 + reach), count) }
-}
-
-export function deltaGrid(edge: number, count: number): StrikeGrid {
-  const values = linearGrid(edge, 1 - edge, count).map((delta) => Number(delta.toFixed(10)))
-  return { axis: 'delta', values }
+  return [unit * Math.exp(-reach), unit * (1 + reach)]
 }
 
 /** The implied vol at the strike that has this delta. */

@@ -1,11 +1,11 @@
 // One file that needs nothing else: the page as SVG, its readings, and a little script.
 import type { PlotData } from 'plotly.js'
+import type { Figure, LineFigure } from '../../figure/figure.ts'
 import { colourOf } from '../../figure/palette.ts'
-import type { LineFigure } from '../../figure/figure.ts'
-import type { Picture } from '../plotly/drawing.ts'
-import { drawPage, type Page, panelsOf } from '../page/page.ts'
-import type { Settings } from '../settings.ts'
+import { drawPage, drawSvg, type Page, panelsOf } from '../page/page.ts'
 import { escapeMarkup } from '../page/text.ts'
+import type { Picture } from '../plotly/drawing.ts'
+import type { Settings } from '../settings.ts'
 import { tracksOf } from './readings.ts'
 import style from './viewer.css?raw'
 import script from './viewer.js?raw'
@@ -31,16 +31,23 @@ function sliderOf({ name, values }: NonNullable<LineFigure['sweep']>): string {
   return `<label>${escapeMarkup(name)} ${input} <span id="value"></span></label>`
 }
 
-export async function toHtml(picture: Picture, settings: Settings): Promise<string> {
+async function contentOf({ figure, ...view }: Picture<Figure>, settings: Settings) {
+  if (figure.kind === 'table')
+    return { svg: (await drawSvg({ ...view, figure }, settings)).svg, tracks: [], panels: [] }
   // A picture of a 3D surface could not be read with the pointer, and its contours can.
-  const page = await drawPage(picture, { ...settings, surface: 'contour' })
-  const { figure } = picture
-  const sweep = figure.kind === 'lines' ? figure.sweep : undefined
-  const data = {
+  const page = await drawPage({ ...view, figure }, { ...settings, surface: 'contour' })
+  return {
+    svg: withSweepSteps(page),
     tracks: tracksOf(page),
     panels: panelsOf(page.drawing.layout),
-    values: sweep?.values ?? [],
   }
+}
+
+export async function toHtml(picture: Picture<Figure>, settings: Settings): Promise<string> {
+  const { figure } = picture
+  const { svg, ...readings } = await contentOf(picture, settings)
+  const sweep = figure.kind === 'lines' ? figure.sweep : undefined
+  const data = { ...readings, values: sweep?.values ?? [] }
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -51,7 +58,7 @@ export async function toHtml(picture: Picture, settings: Settings): Promise<stri
 <style>
 ${style}</style>
 <main>
-${withSweepSteps(page)}
+${svg}
 ${sweep ? sliderOf(sweep) : ''}
 <div id="dot" hidden></div>
 <div id="tip" role="tooltip" hidden></div>

@@ -1,5 +1,5 @@
 // What the pointer finds on an exported page, worked out beforehand so that its script stays small.
-import { asDate, type Axis, isMarker } from '../../figure/figure.ts'
+import { asDate, type Axis, inPanel, isMarker } from '../../figure/figure.ts'
 import { onScale } from '../../figure/frame.ts'
 import { colourOf } from '../../figure/palette.ts'
 import { type Page, panelsOf } from '../page/page.ts'
@@ -65,7 +65,7 @@ export function tracksOf({ print, drawing }: Page): Track[] {
     const cells = sheet.y.flatMap((y, row) =>
       sheet.x.flatMap((x, column) => readingAt(x, y, sheet.z[row][column])),
     )
-    const clouds = (panel === 0 ? (figure.clouds ?? []) : []).map(({ name, pen, x, y, z }) => ({
+    const clouds = inPanel(figure.clouds, panel).map(({ name, pen, x, y, z }) => ({
       name,
       colour: colourOf(pen, palette),
       panel,

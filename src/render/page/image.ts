@@ -1,12 +1,13 @@
-import type { Picture } from '../plotly/drawing.ts'
+import type { Figure } from '../../figure/figure.ts'
 import { pngWithScene, svgWithScene } from '../../scene/carried-scene.ts'
-import { drawPage, type Page } from './page.ts'
 import { pngWithResolution } from '../../scene/png-chunks.ts'
+import type { Picture } from '../plotly/drawing.ts'
 import { type Settings, sizeOf } from '../settings.ts'
+import { drawSvg, type Svg } from './page.ts'
 
 const SVG_TYPE = 'image/svg+xml'
 
-export async function rasterise(page: Page, density: number): Promise<CanvasRenderingContext2D> {
+export async function rasterise(page: Svg, density: number): Promise<CanvasRenderingContext2D> {
   const image = new Image()
   image.src = URL.createObjectURL(new Blob([page.svg], { type: SVG_TYPE }))
   try {
@@ -22,16 +23,24 @@ export async function rasterise(page: Page, density: number): Promise<CanvasRend
   }
 }
 
-export async function toPng(picture: Picture, settings: Settings, hash: string): Promise<Blob> {
+export async function toPng(
+  picture: Picture<Figure>,
+  settings: Settings,
+  hash: string,
+): Promise<Blob> {
   const { density } = sizeOf(settings)
-  const { canvas } = await rasterise(await drawPage(picture, settings), density)
+  const { canvas } = await rasterise(await drawSvg(picture, settings), density)
   const bare = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
   if (!bare) throw new Error('the browser could not make an image of this size.')
   const png = pngWithResolution(new Uint8Array(await bare.arrayBuffer()), 96 * density)
   return new Blob([pngWithScene(png, hash) as BlobPart], { type: 'image/png' })
 }
 
-export async function toSvg(picture: Picture, settings: Settings, hash: string): Promise<Blob> {
-  const { svg } = await drawPage(picture, settings)
+export async function toSvg(
+  picture: Picture<Figure>,
+  settings: Settings,
+  hash: string,
+): Promise<Blob> {
+  const { svg } = await drawSvg(picture, settings)
   return new Blob([svgWithScene(svg, hash)], { type: SVG_TYPE })
 }

@@ -1,9 +1,9 @@
 // The title, legend and caption of a page, as SVG. Plotly's own legend cannot wrap or be measured.
+import { type Figure, isMarker } from '../../figure/figure.ts'
+import { type Entry, legendOf, legendText } from '../../figure/legend.ts'
 import { colourOf, dashesOf, type Palette, type Shape, shapeOf } from '../../figure/palette.ts'
-import { isMarker, type Series } from '../../figure/figure.ts'
-import { legendText, listedSeries } from '../../figure/legend.ts'
-import { type Box, LINE_HEIGHT, linesIn, type Plan, SAMPLE_ROOM, TEXTS } from './page-plan.ts'
 import type { Print } from '../print.ts'
+import { type Box, LINE_HEIGHT, linesIn, type Plan, SAMPLE_ROOM, TEXTS } from './page-plan.ts'
 import { escapeMarkup } from './text.ts'
 
 /** Around the origin, and about two units wide. */
@@ -30,7 +30,7 @@ function textIn(box: Box, texts: string[], colour: string): string {
 }
 
 /** It starts at the origin and runs to the right. */
-function sampleOf({ mark = 'line', pen, shape }: Series, em: number, palette: Palette): string {
+function sampleOf({ mark = 'line', pen, shape }: Entry, em: number, palette: Palette): string {
   const colour = colourOf(pen, palette)
   const length = short((SAMPLE_ROOM - 0.5) * em)
   if (isMarker({ mark })) {
@@ -49,8 +49,11 @@ function sampleOf({ mark = 'line', pen, shape }: Series, em: number, palette: Pa
   return `<path d="M0 0H${length}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-opacity="${isArea ? 0.3 : 1}"${dashes && ` stroke-dasharray="${dashes}"`}/>`
 }
 
-export function letteringOf({ figure, palette }: Print, plan: Plan): string {
-  const entries = listedSeries(figure).map((series, i) => {
+export function letteringOf(
+  { figure, palette }: Pick<Print<Figure>, 'figure' | 'palette'>,
+  plan: Plan,
+): string {
+  const entries = legendOf(figure).map((series, i) => {
     const box = plan.legend[i]
     const em = box.font.size
     const place = `${short(box.left - SAMPLE_ROOM * em)} ${short(box.top + 0.66 * em)}`

@@ -1,7 +1,7 @@
 // Where the title, legend, plot and caption go. Several figures can share one plan, so that
 // nothing jumps between the frames of an animation.
-import type { Figure } from '../../figure/figure.ts'
-import { legendText, listedSeries } from '../../figure/legend.ts'
+import { type Figure, footerOf } from '../../figure/figure.ts'
+import { legendOf, legendText } from '../../figure/legend.ts'
 import type { Size } from '../settings.ts'
 import { type Font, widthOf, wrap } from './text.ts'
 
@@ -24,7 +24,7 @@ export interface Box {
 export const TEXTS = {
   title: (figure: Figure): string[] => [figure.title],
   subtitle: (figure: Figure): string[] => [figure.subtitle ?? ''],
-  footer: (figure: Figure): string[] => [...figure.caption, ...figure.notes],
+  footer: footerOf,
 }
 
 export interface Plan extends Record<keyof typeof TEXTS, Box> {
@@ -45,7 +45,7 @@ const heightOf = (box: Box, alternatives: string[][]): number =>
 
 function planLegend(figures: Figure[], area: Box): { boxes: Box[]; bottom: number } {
   const em = area.font.size
-  const lists = figures.map((figure) => listedSeries(figure).map(legendText))
+  const lists = figures.map((figure) => legendOf(figure).map(legendText))
   const count = Math.max(...lists.map((list) => list.length))
   const entries = Array.from({ length: count }, (_, i) => lists.map((list) => list[i] ?? ''))
   const widths = entries.map((texts) =>
@@ -77,6 +77,7 @@ function planLegend(figures: Figure[], area: Box): { boxes: Box[]; bottom: numbe
 
 /** In font sizes, with its axes. */
 function naturalPlotHeight(figure: Figure): number {
+  if (figure.kind === 'table') return 1.6 * (figure.rows.length + 2)
   if (figure.kind === 'surface') return figure.sheets.length > 1 ? 16 : 24
   const panels = (figure.kind === 'lines' ? figure.panels : figure.sheets)?.length ?? 1
   return Math.max(19, 5 + 8.5 * Math.ceil(panels / 2))

@@ -1,13 +1,14 @@
 // A chart as a page that stands alone: with title, legend, caption and notes, on white.
 import type { Layout, LayoutAxis, Scene } from 'plotly.js'
-import type { Figure } from '../../figure/figure.ts'
+import type { Figure, Plot } from '../../figure/figure.ts'
 import { type Picture, toDrawing } from '../plotly/drawing.ts'
 import { loadKind, Plotly } from '../plotly/library.ts'
 import { type Drawing, FONT_FAMILY, panelTitle, plain, suffixOf } from '../plotly/look.ts'
-import { letteringOf } from './lettering.ts'
-import { type Plan, planPage } from './page-plan.ts'
 import { type Print, toPrint } from '../print.ts'
 import { type Settings, sizeOf } from '../settings.ts'
+import { letteringOf } from './lettering.ts'
+import { type Plan, planPage } from './page-plan.ts'
+import { drawTablePage } from './table-page.ts'
 import { widthOf, withoutUnwritable, wrap } from './text.ts'
 
 export interface Page {
@@ -53,7 +54,7 @@ export function panelsOf(layout: Partial<Layout>): Panel[] {
 }
 
 /** Titles that would run into their neighbours or off the page are set smaller, or on two lines. */
-function fitTitles(layout: Partial<Layout>, figure: Figure, { font }: Plan): void {
+function fitTitles(layout: Partial<Layout>, figure: Plot, { font }: Plan): void {
   const names = figure.kind === 'lines' ? figure.panels : figure.sheets.map(({ name }) => name)
   const fitted = (text: string, room: number, isBold = false) => {
     const share = (room + 1.5 * font.size) / widthOf(text, { ...font, isBold })
@@ -138,4 +139,16 @@ export function drawPage(
   const print = toPrint(picture, settings)
   const size = sizeOf(settings)
   return drawPlanned(print, planPage([print.figure], size, family), size.density)
+}
+
+export type Svg = Pick<Page, 'svg' | 'width' | 'height'>
+
+/** A chart or a table. */
+export async function drawSvg(
+  { figure, ...view }: Picture<Figure>,
+  settings: Settings,
+  family = FONT_FAMILY,
+): Promise<Svg> {
+  if (figure.kind === 'table') return drawTablePage(figure, sizeOf(settings), family)
+  return drawPage({ ...view, figure }, settings, family)
 }

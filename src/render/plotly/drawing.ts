@@ -1,13 +1,13 @@
 import type { Camera } from 'plotly.js'
-import type { Figure } from '../../figure/figure.ts'
+import type { Figure, Plot } from '../../figure/figure.ts'
 import type { Frame } from '../../figure/frame.ts'
 import { drawContours, drawSurfaces } from './grids.ts'
 import { drawLines } from './lines.ts'
 import { type Drawing, type Look, panelTitle, plain } from './look.ts'
 
 /** A figure as it is being looked at. */
-export interface Picture {
-  figure: Figure
+export interface Picture<Kind extends Figure = Plot> {
+  figure: Kind
   frame: Frame
   camera?: Partial<Camera>
 }

@@ -1,11 +1,12 @@
 import type { Camera, Data } from 'plotly.js'
-import { roundStep } from '../../quant/math/grid.ts'
-import { colourOf, type Palette } from '../../figure/palette.ts'
-import type { Cloud, GridFigure, Sheet } from '../../figure/figure.ts'
+import { type Cloud, type GridFigure, inPanel, type Sheet } from '../../figure/figure.ts'
 import type { Frame } from '../../figure/frame.ts'
+import { colourOf, type Palette } from '../../figure/palette.ts'
+import { roundStep } from '../../quant/math/grid.ts'
 import {
   axisLayout,
   baseLayout,
+  columnsFor,
   type Drawing,
   type Look,
   panelLayout,
@@ -84,7 +85,17 @@ function cloudTrace(
 }
 
 const cloudTraces = (figure: GridFigure, look: Look): object[] =>
-  (figure.clouds ?? []).map((cloud) => cloudTrace(figure, cloud, look))
+  figure.sheets.flatMap((_, panel) => {
+    const suffix = suffixOf(panel)
+    const place =
+      figure.kind === 'contour'
+        ? { xaxis: `x${suffix}`, yaxis: `y${suffix}` }
+        : { scene: `scene${suffix}` }
+    return inPanel(figure.clouds, panel).map((cloud) => ({
+      ...cloudTrace(figure, cloud, look),
+      ...place,
+    }))
+  })
 
 const namesOf = ({ sheets }: GridFigure): string[] =>
   sheets.length > 1 ? sheets.map((sheet) => sheet.name) : []
@@ -128,11 +139,16 @@ export function drawSurfaces(
   const names = namesOf(figure)
   const layout = baseLayout(look, { l: 0, r: 0, t: names.length ? 1.8 * em : 0, b: 0 })
   const count = figure.sheets.length
-  const height = look.height - layout.margin!.t! - layout.margin!.b!
+  const columns = count <= 3 && look.width > look.height ? count || 1 : columnsFor(count, look)
+  const rows = Math.ceil(count / columns) || 1
+  const height = (look.height - layout.margin!.t! - layout.margin!.b!) / rows
   // Plotly sizes a scene by its height alone, so a narrow panel gets a lower one.
   const labelSize = Math.min(em, Math.max(height / 36, 12))
-  const panelWidth = (look.width - (hasColourBar(figure, look) ? 6 * em : 0)) / count
-  const share = Math.min(1, (1.15 * panelWidth) / Math.max(height, 1))
+  const panelWidth = (look.width - (hasColourBar(figure, look) ? 6 * em : 0)) / columns
+  const share = Math.min(
+    rows > 1 ? 1 - (1.6 * em) / height : 1,
+    (1.15 * panelWidth) / Math.max(height, 1),
+  )
   const room = panelWidth - 8 * labelSize
   const size = Math.min(1, (0.85 * room) / Math.max(share * height, 1))
   const side = (axis: 'x' | 'y' | 'z'): object => ({
@@ -147,10 +163,18 @@ export function drawSurfaces(
     showspikes: false,
   })
 
+  function domainOf(panel: number): Record<'x' | 'y', number[]> {
+    const [column, fromBottom] = [panel % columns, rows - 1 - Math.floor(panel / columns)]
+    return {
+      x: [column / columns, (column + 1) / columns],
+      y: [(1 - share) / 2, (1 + share) / 2].map((end) => (fromBottom + end) / rows),
+    }
+  }
+
   const data = figure.sheets.map((sheet, panel) => {
     Object.assign(layout, {
       [`scene${suffixOf(panel)}`]: {
-        domain: { x: [panel / count, (panel + 1) / count], y: [(1 - share) / 2, (1 + share) / 2] },
+        domain: domainOf(panel),
         xaxis: side('x'),
         yaxis: side('y'),
         zaxis: side('z'),
@@ -173,7 +197,7 @@ export function drawSurfaces(
     }
   })
   layout.annotations = names.map((name, panel) =>
-    panelTitle(name, (panel + 0.5) / count, (1 + share) / 2),
+    panelTitle(name, ((panel % columns) + 0.5) / columns, domainOf(panel).y[1]),
   )
   // Plotly fails on a surface with no values, and draws flat axes where there is nothing at all.
   const drawn = data.filter((_, panel) =>

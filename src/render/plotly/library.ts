@@ -1,5 +1,5 @@
 import Plotly from 'plotly.js/lib/core'
-import type { Figure } from '../../figure/figure.ts'
+import type { Plot } from '../../figure/figure.ts'
 
 export { Plotly }
 
@@ -9,7 +9,7 @@ const MODULES = {
   surface: () => [import('plotly.js/lib/surface'), import('plotly.js/lib/scatter3d')],
 }
 
-export async function loadKind(kind: Figure['kind']): Promise<void> {
+export async function loadKind(kind: Plot['kind']): Promise<void> {
   if (kind === 'lines') return
   const modules = await Promise.all(MODULES[kind]()).catch(() => {
     throw new Error('its drawing code did not load. Check the connection and reload.')

@@ -1,9 +1,9 @@
 import type { PlotData } from 'plotly.js'
-import { colourOf, dashesOf, shapeOf } from '../../figure/palette.ts'
 import {
   asDate,
   type Axis,
   type Guide,
+  inPanel,
   isMarker,
   type LineFigure,
   type Range,
@@ -11,6 +11,7 @@ import {
   type Shade,
 } from '../../figure/figure.ts'
 import { type Frame, onScale } from '../../figure/frame.ts'
+import { colourOf, dashesOf, shapeOf } from '../../figure/palette.ts'
 import { type Drawing, type Look, panelLayout, plain, suffixOf } from './look.ts'
 
 type Trace = Partial<PlotData> & { meta?: string }
@@ -60,6 +61,7 @@ function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Lo
     ...pointsOf(series),
     name: plain(series.name),
     opacity: isContext ? 0.35 : 1,
+    showlegend: !isContext && !series.isUnlisted,
     line: {
       color: colour,
       width,
@@ -154,7 +156,7 @@ function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look):
 export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotData[] {
   const traces = (figure.panels?.length ? figure.panels : ['']).flatMap((_, panel) =>
     [
-      ...(figure.shades ?? []).map((shade) => shadeTrace(shade, figure, frame, look)),
+      ...inPanel(figure.shades, panel).map((shade) => shadeTrace(shade, figure, frame, look)),
       ...figure.series
         .filter((series) => figure.showsContext || (series.panel ?? panel) === panel)
         .flatMap((series) => [
@@ -163,8 +165,13 @@ export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotDa
             : []),
           ...(series.mark === 'none' ? [] : [seriesTrace(figure, series, panel, look)]),
         ]),
-      ...(figure.guides ?? []).map((guide) => guideTrace(guide, figure, frame, look)),
-    ].map((trace) => ({ ...trace, xaxis: `x${suffixOf(panel)}`, yaxis: `y${suffixOf(panel)}` })),
+      ...inPanel(figure.guides, panel).map((guide) => guideTrace(guide, figure, frame, look)),
+    ].map((trace) => ({
+      showlegend: false,
+      ...trace,
+      xaxis: `x${suffixOf(panel)}`,
+      yaxis: `y${suffixOf(panel)}`,
+    })),
   )
   return traces.map((trace, index) => {
     const x = figure.x.isDate ? (trace.x as number[]).map(asDate) : trace.x

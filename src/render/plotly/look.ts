@@ -1,8 +1,8 @@
 // What every kind of Plotly chart shares: type, axes, and panels side by side.
 import type { Annotations, Data, Layout, LayoutAxis } from 'plotly.js'
-import type { Palette } from '../../figure/palette.ts'
-import { asDate, type Axis, type Figure, type Range } from '../../figure/figure.ts'
+import { asDate, type Axis, type Plot, type Range } from '../../figure/figure.ts'
 import type { Frame } from '../../figure/frame.ts'
+import type { Palette } from '../../figure/palette.ts'
 import { shortLogTicks } from '../log-ticks.ts'
 
 /** Sizes are in pixels. */
@@ -100,9 +100,32 @@ export const panelTitle = (name: string, x: number, y: number): Partial<Annotati
   showarrow: false,
 })
 
+/** To about this many font sizes of bold type. An export measures its text and wraps it instead. */
+function shortened(text: string, room: number): string {
+  const letters = Math.max(Math.floor(room / (1.2 * LETTER_WIDTH)), 8)
+  const bare = text.length > letters ? text.replace(/ \(.*?\)/, '') : text
+  // The end has the swept value.
+  return bare.length > letters ? `…${bare.slice(1 - letters)}` : bare
+}
+
+/** A panel reads best at about this width over its height. */
+const PANEL_SHAPE = 1.1
+
+/** As many as give the largest panels. */
+export function columnsFor(count: number, { width, height, fontSize: em, inset }: Look): number {
+  const room = height - 4 * em - (inset ? inset.top + inset.bottom : 0)
+  const sizeWith = (columns: number): number =>
+    Math.min(
+      ((width - 4 * em) / columns - 2 * em) / PANEL_SHAPE,
+      room / Math.ceil(count / columns) - 2 * em,
+    )
+  const choices = Array.from({ length: Math.max(count, 1) }, (_, i) => i + 1)
+  return choices.reduce((best, next) => (sizeWith(next) > sizeWith(best) ? next : best))
+}
+
 /** Flat panels in a grid, all on the frame's ranges. One panel with no name if there are none. */
 export function panelLayout(
-  figure: Figure,
+  figure: Plot,
   names: string[],
   frame: Frame,
   look: Look,
@@ -110,18 +133,7 @@ export function panelLayout(
 ): Partial<Layout> {
   const em = look.fontSize
   const count = Math.max(names.length, 1)
-  const fitsFour = look.width > 70 * em && look.height < 36 * em
-  const mostColumns =
-    count === 4
-      ? fitsFour
-        ? 4
-        : 2
-      : look.width <= 32 * em
-        ? 2
-        : count > 6 && count < 9 && look.width > 60 * em
-          ? 4
-          : 3
-  const columns = Math.min(count, mostColumns)
+  const columns = (figure.kind === 'lines' && figure.columns) || columnsFor(count, look)
   const rows = Math.ceil(count / columns)
   const margin = {
     l: 4.9 * em,
@@ -153,6 +165,14 @@ export function panelLayout(
       ...axisLayout(figure[axis], frame[axis]!, look, axis === 'y' ? plotHeight + em : Infinity),
       ...((!isOuter || (axis === 'y' && rows > 1)) && { title: { text: '' } }),
       showticklabels: isOuter,
+      // Plotly's own least number of ticks is too many for a small panel.
+      ...(count > 1 && {
+        nticks: Math.round(
+          axis === 'x'
+            ? (cellX * look.width) / (3.6 * em) + 1
+            : (cellY * plotHeight) / (2.6 * em) + 1,
+        ),
+      }),
       showspikes: axis === 'x',
       domain,
       anchor: (axis === 'x' ? 'y' : 'x') + suffixOf(panel),
@@ -171,7 +191,10 @@ export function panelLayout(
       [`yaxis${suffixOf(panel)}`]: side('y', up, column === 0),
     })
     if (names.length > 0) {
-      layout.annotations.push(panelTitle(names[panel], (across[0] + across[1]) / 2, up[1]))
+      const heading = look.inset
+        ? names[panel]
+        : shortened(names[panel], (cellX * look.width) / em - 2)
+      layout.annotations.push(panelTitle(heading, (across[0] + across[1]) / 2, up[1]))
     }
   }
   return layout

@@ -1,4 +1,6 @@
 // A figure as pgfplots source. Lengths are in TeX points.
+import type { Figure } from '../../figure/figure.ts'
+import { PALETTES } from '../../figure/palette.ts'
 import type { Picture } from '../plotly/drawing.ts'
 import { type Print, toPrint } from '../print.ts'
 import { FONT_SCALES, type Settings } from '../settings.ts'
@@ -8,6 +10,7 @@ import { colourBar, colourOptions, gridPlots, viewFrom } from './grids.ts'
 import { fontOf, letteringOf } from './lettering.ts'
 import { linePlots } from './lines.ts'
 import { colourDefinitions, colourName } from './pens.ts'
+import { tabularOf } from './table.ts'
 import { texOf } from './text.ts'
 
 /** The slides fit the text area of a Beamer frame. The height is that of the plot alone. */
@@ -33,9 +36,11 @@ interface Grid {
 
 const pt = (length: number): string => `${Number(length.toFixed(1))}pt`
 
+const emOf = ({ font }: Settings): number => FONT_SIZE * FONT_SCALES[font]
+
 function gridOf({ figure }: Print, settings: Settings): Grid {
   const size = SIZES[settings.size]
-  const em = FONT_SIZE * FONT_SCALES[settings.font]
+  const em = emOf(settings)
   const given = figure.kind === 'lines' ? figure.panels : figure.sheets.map(({ name }) => name)
   const names = given && given.length > (figure.kind === 'lines' ? 0 : 1) ? given : ['']
   const isNarrow = settings.size === 'column'
@@ -126,14 +131,21 @@ function sharedText({ figure, palette }: Print, grid: Grid): string[] {
   return [`\\node[rotate=90, above] at (${middle}) {${texOf(figure.y.title)}};`, ...labels]
 }
 
-export function toTex(picture: Picture, settings: Settings): string {
-  const print = toPrint(picture, settings)
+function bodyOf({ figure, ...view }: Picture<Figure>, settings: Settings): string[] {
+  const [{ width }, em] = [SIZES[settings.size], emOf(settings)]
+  if (figure.kind === 'table')
+    return [...tabularOf(figure), ...letteringOf({ figure, palette: PALETTES.light }, width, em)]
+  const print = toPrint({ ...view, figure }, settings)
   const grid = gridOf(print, settings)
-  const body = [
+  return [
     ...grid.names.flatMap((_, panel) => axisOf(print, grid, panel)),
     ...sharedText(print, grid),
-    ...letteringOf(print, SIZES[settings.size].width, grid.em),
-  ].join('\n')
+    ...letteringOf(print, width, em),
+  ]
+}
+
+export function toTex(picture: Picture<Figure>, settings: Settings): string {
+  const body = bodyOf(picture, settings).join('\n')
   return String.raw`% Made by Smile Lab. Compile it with pdflatex, or copy the tikzpicture into a document
 % that has the two pgfplots lines of this preamble.
 \RequirePackage{fix-cm}
@@ -144,7 +156,7 @@ export function toTex(picture: Picture, settings: Settings): string {
 \begin{document}
 \begin{lrbox}{\chart}
 
-\begin{tikzpicture}[font=${fontOf(grid.em)}]
+\begin{tikzpicture}[font=${fontOf(emOf(settings))}]
 ${colourDefinitions(body).join('\n')}
 ${body}
 \end{tikzpicture}

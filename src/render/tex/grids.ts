@@ -1,8 +1,8 @@
 import type { Camera } from 'plotly.js'
-import { roundGrid } from '../../quant/math/grid.ts'
-import type { Palette } from '../../figure/palette.ts'
-import type { Cloud, GridFigure, Sheet } from '../../figure/figure.ts'
+import { type Cloud, type GridFigure, inPanel, type Sheet } from '../../figure/figure.ts'
 import { onScale } from '../../figure/frame.ts'
+import type { Palette } from '../../figure/palette.ts'
+import { roundGrid } from '../../quant/math/grid.ts'
 import { colourScaleOf, OPENING_CAMERA } from '../plotly/grids.ts'
 import { numberStyleOf } from './axes.ts'
 import { contourLines } from './contour-lines.ts'
@@ -109,7 +109,7 @@ export function gridPlots(
 ): string[] {
   const sheet = figure.sheets.at(panel)
   const isFlat = figure.kind === 'contour'
-  const clouds = panel === 0 ? (figure.clouds ?? []) : []
+  const clouds = inPanel(figure.clouds, panel)
   const share = MOST_CLOUD_POINTS / clouds.reduce((sum, { z }) => sum + z.length, 0)
   return [
     ...(sheet ? meshOf(figure, sheet, scales) : []),

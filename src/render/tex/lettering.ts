@@ -1,8 +1,8 @@
 // The text around the axes. Each part is placed against what has been drawn so far, so TeX does
 // the measuring.
+import { type Figure, footerOf, isMarker } from '../../figure/figure.ts'
+import { type Entry, legendOf, legendText } from '../../figure/legend.ts'
 import type { Palette } from '../../figure/palette.ts'
-import { isMarker, type Series } from '../../figure/figure.ts'
-import { legendText, listedSeries } from '../../figure/legend.ts'
 import type { Print } from '../print.ts'
 import { colourName, styleOf } from './pens.ts'
 import { texOf } from './text.ts'
@@ -12,7 +12,7 @@ export function fontOf(points: number): string {
   return `\\fontsize{${size}}{${(1.2 * size).toFixed(1)}}\\selectfont`
 }
 
-function sampleOf(series: Series, palette: Palette): string {
+function sampleOf(series: Entry, palette: Palette): string {
   const isArea = series.mark === 'histogram' || series.mark === 'none'
   const path = isMarker(series)
     ? 'plot coordinates {(9pt,0pt)}'
@@ -23,13 +23,17 @@ function sampleOf(series: Series, palette: Palette): string {
 }
 
 /** Lines break between entries for choice, and inside one only if it is long. */
-function entryOf(series: Series, palette: Palette, lineLength: number): string {
+function entryOf(series: Entry, palette: Palette, lineLength: number): string {
   const text = texOf(legendText(series))
   const kept = legendText(series).length < lineLength ? `\\mbox{${text}}` : text
   return `  ${sampleOf(series, palette)}~${kept}\\quad`
 }
 
-export function letteringOf({ figure, palette }: Print, width: number, em: number): string[] {
+export function letteringOf(
+  { figure, palette }: Pick<Print<Figure>, 'figure' | 'palette'>,
+  width: number,
+  em: number,
+): string[] {
   const block = (side: 'above' | 'below', font: string, colour: string, lines: string[]) => {
     if (lines.length === 0) return []
     const edge = `current bounding box.${side === 'above' ? 'north' : 'south'} west`
@@ -42,8 +46,8 @@ export function letteringOf({ figure, palette }: Print, width: number, em: numbe
   }
   const paragraphs = (texts: (string | undefined)[]): string[] =>
     texts.flatMap((text) => (text ? [`  ${texOf(text)}\\par`] : []))
-  const legend = listedSeries(figure).map((series) => entryOf(series, palette, (1.6 * width) / em))
-  const footer = paragraphs([...figure.caption, ...figure.notes])
+  const legend = legendOf(figure).map((series) => entryOf(series, palette, (1.6 * width) / em))
+  const footer = paragraphs(footerOf(figure))
   const bold = `${fontOf(1.2 * em)}\\bfseries\\boldmath`
   return [
     ...block('above', fontOf(em), palette.text, legend),

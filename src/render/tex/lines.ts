@@ -1,12 +1,13 @@
-import { colourOf, type Palette } from '../../figure/palette.ts'
 import {
   type Guide,
+  inPanel,
   isMarker,
   type LineFigure,
   type Series,
   type Shade,
 } from '../../figure/figure.ts'
 import { onScale } from '../../figure/frame.ts'
+import { colourOf, type Palette } from '../../figure/palette.ts'
 import {
   coordinateOf,
   endsOf,
@@ -137,8 +138,8 @@ export function linePlots(
     ]
   })
   return [
-    ...(figure.shades ?? []).flatMap((shade) => shadeOf(shade, scales, palette)),
+    ...inPanel(figure.shades, panel).flatMap((shade) => shadeOf(shade, scales, palette)),
     ...curves,
-    ...(figure.guides ?? []).flatMap((guide) => guideOf(guide, scales, palette)),
+    ...inPanel(figure.guides, panel).flatMap((guide) => guideOf(guide, scales, palette)),
   ]
 }

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { smileCurves, termCurves } from '../../../jobs/curves.ts'
 import { samplePaths } from '../../../jobs/sample-paths.ts'
-import { priceGrid } from '../../analytics/strike-axis.ts'
 import { openStudy, readStudy, tallyChunk } from '../../../jobs/study.ts'
+import { priceSpan } from '../../analytics/strike-axis.ts'
 import { models, price } from '../../index.ts'
+import { roundGrid } from '../../math/grid.ts'
 import { mean } from '../../math/statistics.ts'
 import { sourceFor } from '../../models/example-source.ts'
 import { findModel, MODELS } from '../../models/index.ts'
@@ -139,7 +140,7 @@ test('a lost forward is warned of, and shows in parity', () => {
 })
 
 test('simulated curves match exact ones within their bands', () => {
-  const grid = priceGrid('strike', 103, 0.35, 12)
+  const grid = { axis: 'strike', values: roundGrid(...priceSpan('strike', 103, 0.35), 12) }
   const both = (study, input) =>
     ['mixing', 'fourier'].map((method) =>
       finished(study, { ...input, market, choice: { model: 'heston', method } }),

@@ -1,0 +1,61 @@
+// Figures from their parts. The title is the chart's, unless a description has its own.
+import type { Cell, LineFigure, Series, TableFigure } from '../../figure/figure.ts'
+import type { Reading } from '../../quant/analytics/smile.ts'
+import { formatNumber } from '../../text/numbers.ts'
+import { warningNotes } from './captions.ts'
+import { plotted } from './readings.ts'
+
+export interface ReadSeries extends Omit<Series, 'y' | 'band'> {
+  readings: Reading[]
+  /** Turns a reading into the axis's unit. */
+  factor?: number
+}
+
+export type Curve = Series | ReadSeries
+
+export type Description = Omit<LineFigure, 'kind' | 'title' | 'series' | 'caption' | 'notes'> & {
+  title?: string
+  caption?: string[]
+  notes?: (string | undefined | false)[]
+}
+
+export const stated = (notes: Description['notes'] = []): string[] => [
+  ...new Set(notes.filter((note) => typeof note === 'string')),
+]
+
+/** Its notes say why any reading is missing. */
+export function lines(description: Description, curves: Curve[] = []): LineFigure {
+  const notes = stated(description.notes)
+  const series = curves.map((curve) => {
+    if (!('readings' in curve)) return curve
+    const { readings, factor, ...rest } = curve
+    notes.push(...warningNotes(curve.name, readings, curve.x))
+    return { ...rest, ...plotted(readings, factor) }
+  })
+  return { kind: 'lines', title: '', caption: [], ...description, series, notes: stated(notes) }
+}
+
+type TableParts = Pick<TableFigure, 'columns' | 'rows' | 'subtitle'> &
+  Pick<Description, 'caption' | 'notes'> & { footnotes?: string[] }
+
+export const table = ({ notes, ...parts }: TableParts): TableFigure => ({
+  kind: 'table',
+  title: '',
+  x: { title: parts.columns[0] },
+  y: { title: parts.columns.slice(1).join(', ') },
+  caption: [],
+  footnotes: [],
+  ...parts,
+  notes: stated(notes),
+})
+
+export const cell = (
+  value: number | null | undefined,
+  write: (value: number) => string = formatNumber,
+): Cell =>
+  typeof value === 'number'
+    ? { value, text: write(value).replace(/^-/, '−') }
+    : { value: null, text: 'none' }
+
+export const inPercent = <Value extends number | null>(values: Value[] = []): Value[] =>
+  values.map((value) => (value && 100 * value) as Value)

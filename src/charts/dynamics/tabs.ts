@@ -1,0 +1,71 @@
+import type { Tab } from '../chart.ts'
+import { EXOTIC_CHARTS, exoticTable } from './exotics.ts'
+import { forwardSmileChart } from './forward-smile.ts'
+import { hedgeProfit, hedgeRisk } from './hedging.ts'
+import { BAND_CHARTS } from './price-bands.ts'
+import { evolvingSmileChart, martingale } from './random-smile.ts'
+import { fittedOnce, marketSpot, refitted } from './recalibration.ts'
+import { roughSkew } from './rough-skew.ts'
+import { backbone, movedSmile } from './spot-move.ts'
+import { indexSmile, vixFutures, vixSmile } from './vix.ts'
+
+export const DYNAMICS_TABS: Tab[] = [
+  {
+    id: 'move',
+    name: 'Spot move',
+    lead: "All these rules share today's smile, and disagree on tomorrow's. Under local vol the smile moves against the spot, so the at-the-money vol moves about twice as far as under sticky strike.",
+    charts: [movedSmile, backbone],
+  },
+  {
+    id: 'forward',
+    name: 'Forward smile',
+    lead: 'Local vol spends its skew on the first months, so the smile of an option that starts later is flatter. Stochastic vol makes its skew afresh each day, so its forward smile stays steep.',
+    charts: [forwardSmileChart],
+  },
+  {
+    id: 'recalibration',
+    name: 'Recalibration',
+    lead: 'The market here is one path of a stochastic vol model, and local vol that was fitted in week 0 soon leaves it. Refitting mends the prices, but the function that was meant to be fixed then changes every week.',
+    arrangement: 'main-first',
+    charts: [fittedOnce, marketSpot, refitted],
+  },
+  {
+    id: 'exotics',
+    name: 'Exotics',
+    lead: 'A digital depends on one date, so the smile settles its price. A compound option depends on two and a barrier on all of them, and there models with the same smile part.',
+    arrangement: 'square',
+    charts: [...EXOTIC_CHARTS, exoticTable],
+  },
+  {
+    id: 'hedging',
+    name: 'Hedging',
+    lead: "Hedging more often removes the spot's risk but not the vol's, so the curves level off. The model's own delta ignores that vol moves with the spot; the risk-minimising delta uses it.",
+    charts: [hedgeProfit, hedgeRisk],
+  },
+  {
+    id: 'band',
+    name: 'Uncertain vol',
+    lead: "The seller's price is the least that covers the payoff whatever vol does within the band: the super-replication price. For a call it is Black–Scholes's at the top, but for a spread or a butterfly it lies beyond any one vol's.",
+    arrangement: 'main-first',
+    charts: BAND_CHARTS,
+  },
+  {
+    id: 'rough',
+    name: 'Rough vol',
+    lead: "Rough Bergomi's skew is a power of the expiry, which is a straight line on these axes. Heston's levels off at short expiries, where the market's keeps rising.",
+    charts: [roughSkew],
+  },
+  {
+    id: 'vix',
+    name: 'VIX',
+    lead: "The market's VIX smile rises with the strike, and Heston's falls. Bergomi's is nearly flat with one exponential: raise the calm share γ, and it tilts up.",
+    arrangement: 'main-first',
+    charts: [vixSmile, vixFutures, indexSmile],
+  },
+  {
+    id: 'implied',
+    name: 'Random smile',
+    lead: 'Here each implied vol is a random process of its own, and only one drift keeps the calls martingales. Without it a hedged call gains or loses on average, which is an arbitrage.',
+    charts: [evolvingSmileChart, martingale],
+  },
+]

@@ -1,0 +1,36 @@
+import { quotesOf } from '../../scene/data.ts'
+import type { Chart, Tab } from '../chart.ts'
+import { quoteSmiles } from './quote-smiles.ts'
+import { quoteSurface } from './quote-surface.ts'
+import { quotesFor } from './quotes.ts'
+import { ranking } from './ranking.ts'
+import { residuals } from './residuals.ts'
+
+const overRanking = (id: string, name: string, chart: Chart, lead: string): Tab => ({
+  ...{ id, name, lead },
+  action: 'fit-quotes',
+  horizon: (scene) => (quotesOf(scene) ? quotesFor(scene).slices.at(-1)!.expiry : scene.expiry),
+  arrangement: 'over-table',
+  charts: [chart, ranking],
+})
+
+export const MARKET_TABS: Tab[] = [
+  overRanking(
+    'smiles',
+    'By expiry',
+    quoteSmiles,
+    'Points are the market, and curves are the cards. Drag a slider towards the points, or let Fit do it.',
+  ),
+  overRanking(
+    'surface',
+    '3D',
+    quoteSurface,
+    "Points are the market, and the sheet is one card's surface. Drag it to turn it.",
+  ),
+  overRanking(
+    'residuals',
+    'Residuals',
+    residuals,
+    "Each point is one card's error at a quote. After a fit, a pattern among them is what the model cannot do.",
+  ),
+]

@@ -1,0 +1,35 @@
+import type { Tab } from '../chart.ts'
+import { density } from './density.ts'
+import { GREEK_CHARTS } from './greeks.ts'
+import { levelVol } from './level-vol.ts'
+import { callPrices, priceGap, putPrices } from './prices.ts'
+import { smile } from './smile.ts'
+import { skewTerm, volTerm } from './term-structure.ts'
+
+export const SMILE_TABS: Tab[] = [
+  {
+    id: 'smile',
+    name: 'Smile',
+    arrangement: 'main-first',
+    charts: [smile, density, volTerm, skewTerm],
+  },
+  {
+    id: 'prices',
+    name: 'Prices',
+    arrangement: 'main-first',
+    charts: [priceGap, callPrices, putPrices],
+  },
+  {
+    id: 'greeks',
+    name: 'Greeks',
+    lead: "Thick curves are each model's own. Thin ones are Black–Scholes's at the same implied vol: the same price, but another hedge.",
+    arrangement: 'square',
+    charts: GREEK_CHARTS,
+  },
+  {
+    id: 'level',
+    name: 'σ(S)',
+    lead: 'In these models vol depends on where the spot is. The implied vol at a strike averages σ(S) on the way there, so it is about half as steep.',
+    charts: [levelVol],
+  },
+]

@@ -1,0 +1,42 @@
+import type { Tab } from '../chart.ts'
+import { impliedTree, treeDensity } from './implied-tree.ts'
+import { leverage, leverageSmile } from './leverage.ts'
+import { localVariance } from './local-variance.ts'
+import { entropyDensity, noisyLocalVol, noisyQuotes } from './stability.ts'
+import { IMPLIED_SURFACES, LOCAL_SURFACES, LONGEST_EXPIRY } from './surfaces.ts'
+
+export const SURFACE_TABS: Tab[] = [
+  { id: 'implied', name: 'Implied vol', horizon: LONGEST_EXPIRY.of, charts: IMPLIED_SURFACES },
+  {
+    id: 'local',
+    name: 'Local vol',
+    lead: 'This is the vol that the spot must have at each level and date to give every option its price. It is about twice as steep as the implied vol, which averages it.',
+    horizon: LONGEST_EXPIRY.of,
+    charts: LOCAL_SURFACES,
+  },
+  {
+    id: 'tree',
+    name: 'Implied tree',
+    lead: 'Each new node is placed so that the tree prices one more option, and the gaps widen where the smile is high. A ringed node was overridden, as the formula would have given a negative probability.',
+    charts: [impliedTree, treeDensity],
+  },
+  {
+    id: 'stability',
+    name: 'Stability',
+    lead: "Dupire's formula differentiates twice, so errors too small to see in the quotes wreck it. A penalty on curvature mends it, and so does fitting the density itself, as near to a prior as the quotes allow.",
+    arrangement: 'main-first',
+    charts: [noisyLocalVol, noisyQuotes, entropyDensity],
+  },
+  {
+    id: 'average',
+    name: 'As an average',
+    lead: 'Local variance is the mean variance of the paths that end at the strike. With jumps the two part, since local vol must stand in for the jumps too.',
+    charts: [localVariance],
+  },
+  {
+    id: 'leverage',
+    name: 'Leverage',
+    lead: 'The leverage function adds whatever skew the random vol does not bring. Drag the mix: the function flattens, and the smile stays.',
+    charts: [leverage, leverageSmile],
+  },
+]

@@ -1,0 +1,97 @@
+// A view: its tabs, its charts, and controls for whatever those read.
+import { type ReactElement, type ReactNode, useCallback, useLayoutEffect } from 'react'
+import { useStore } from 'zustand'
+import {
+  type Chart,
+  chartsOf,
+  inputsOf,
+  offeredTabs,
+  openTab,
+  settingsIn,
+  type Tab,
+} from '../charts/chart.ts'
+import { factsOf } from '../charts/draw.ts'
+import type { ChartView } from '../charts/views.ts'
+import { useDriven } from '../compute/use-driven.ts'
+import { changeSection } from '../scene/changes.ts'
+import type { Control } from '../scene/controls.ts'
+import { shownStore } from '../state/shown.ts'
+import { edit, sceneStore } from '../state/store.ts'
+import { useDeclared, useScene } from '../state/use-scene.ts'
+import { Facts } from '../ui/facts.tsx'
+import { ChartPanel } from './chart/chart-panel.tsx'
+import { Rail } from './rail.tsx'
+import { Toolbar } from './toolbar.tsx'
+import { Workspace } from './workspace.tsx'
+
+/** Shows a view's charts in another frame: a lesson, a presentation or an embedded page. */
+export interface Surround {
+  /** In place of the view's own. */
+  rail: ReactNode
+  /** The sliders in it. */
+  sliders: Control[]
+  /** If not all of the open tab's. */
+  charts?: Chart[]
+  hasToolbar?: boolean
+}
+
+interface WorkbenchProps {
+  view: ChartView
+  tabs: Tab[]
+  surround?: Surround
+}
+
+const NO_SLIDERS: Control[] = []
+
+function Lead({ tab }: { tab: Tab }): ReactElement {
+  return <p>{useScene((scene) => (typeof tab.lead === 'function' ? tab.lead(scene) : tab.lead))}</p>
+}
+
+function TabFacts({ tab }: { tab: Tab }): ReactElement {
+  const driven = useDriven(useCallback((scene, ask) => factsOf(tab, scene, ask), [tab]))
+  return <Facts facts={useStore(driven, ({ result }) => result) ?? []} />
+}
+
+export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElement {
+  const offered = useDeclared((scene) => offeredTabs(tabs, scene))
+  const tab = useStore(sceneStore, ({ scene }) => openTab(view, tabs, scene))
+  const own = useDeclared((scene) => chartsOf(tab, scene))
+  const charts = surround?.charts ?? own
+  const inputs = useDeclared((scene) => [
+    ...new Set(charts.flatMap((chart) => inputsOf(chart, scene))),
+  ])
+  useLayoutEffect(() => shownStore.setState({ charts: own }), [own])
+
+  const hasToolbar = tab.action || settingsIn(inputs).some(({ kind }) => kind === 'choice')
+  const toolbar = hasToolbar && <Toolbar tab={tab} tabs={tabs} inputs={inputs} />
+  const figures = charts.map((chart) => (
+    <ChartPanel key={chart.id} chart={chart} sliders={surround?.sliders ?? NO_SLIDERS} />
+  ))
+  if (surround) {
+    const arrangement = surround.charts ? 'row' : tab.arrangement
+    return (
+      <Workspace
+        rail={surround.rail}
+        toolbar={surround.hasToolbar && toolbar}
+        arrangement={arrangement}
+      >
+        {figures}
+      </Workspace>
+    )
+  }
+  return (
+    <Workspace
+      rail={<Rail tab={tab} inputs={inputs} />}
+      topics={{
+        names: Object.fromEntries(offered.map(({ id, name }) => [id, name])),
+        current: tab.id,
+        onChange: (id) => edit(changeSection('tabs', { [view]: id })),
+      }}
+      toolbar={toolbar}
+      lead={tab.facts ? <TabFacts key={tab.id} tab={tab} /> : tab.lead && <Lead tab={tab} />}
+      arrangement={tab.arrangement}
+    >
+      {figures}
+    </Workspace>
+  )
+}
