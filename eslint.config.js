@@ -57,7 +57,7 @@ export default defineConfig(
   {
     files: [`src/{${PURE_ROOMS}}/**/*.ts`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: ['react*', 'plotly*', 'zustand*'] }],
+      'no-restricted-imports': ['error', { patterns: ['react*', 'plotly.js*', 'zustand*'] }],
       'no-restricted-globals': ['error', 'window', 'document', 'localStorage'],
     },
   },

@@ -8,16 +8,11 @@ import {
   EXPIRY_CONTROL,
   MARKET_CONTROLS,
   sceneControls,
+  withSetting,
 } from '../scene/controls.ts'
 import type { DataKind } from '../scene/data.ts'
 import type { Change, Scene } from '../scene/schema.ts'
-import {
-  type Choice,
-  type Example,
-  type Setting,
-  type Value,
-  withSetting,
-} from '../scene/settings.ts'
+import type { Choice, Example, Setting, Value } from '../scene/settings.ts'
 
 /** A part of the scene. The rail and the toolbar have controls for what the charts on show read. */
 export type Input =

@@ -12,10 +12,17 @@ import { chooseMethod, METHODS } from '../quant/methods/index.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Card } from '../scene/card-schema.ts'
 import { isSimulated, stateOf } from '../scene/changes.ts'
-import { type Control, setControl, symbolOf, valueOf, valueTexts } from '../scene/controls.ts'
+import {
+  type Control,
+  setControl,
+  symbolOf,
+  valueOf,
+  valueTexts,
+  withSetting,
+} from '../scene/controls.ts'
 import { dataName } from '../scene/data.ts'
 import type { Pin, Scene, Tracing } from '../scene/schema.ts'
-import { type Choice, withSetting } from '../scene/settings.ts'
+import type { Choice } from '../scene/settings.ts'
 import { counted } from '../text/numbers.ts'
 import { type Chart, controlsOf, inputsOf, settingsIn } from './chart.ts'
 

@@ -8,7 +8,6 @@ import { formatNumber, formatPercent } from '../text/numbers.ts'
 import type { Card } from './card-schema.ts'
 import { EXPIRY, MARKET } from './market.ts'
 import type { Change, Scene } from './schema.ts'
-import { withSetting } from './settings.ts'
 
 export interface Control {
   id: string
@@ -66,6 +65,16 @@ export function valueOf(scene: Scene, control: Control): number {
     ? scene.cards.find(({ slot }) => slot === card.slot)?.[partOf(id)]?.[keyOf(control)]
     : scene.settings[id]
   return typeof value === 'number' ? value : parameter.default
+}
+
+export function withSetting(
+  scene: Scene,
+  id: string,
+  value: Scene['settings'][string] | undefined,
+): Scene {
+  const settings = { ...scene.settings, [id]: value! }
+  if (value === undefined) delete settings[id]
+  return { ...scene, settings }
 }
 
 /** It changes nothing if the slider's card is gone. */

@@ -58,12 +58,6 @@ export interface Example {
   of(scene: Scene): Params
 }
 
-export function withSetting(scene: Scene, id: string, value: Value | undefined): Scene {
-  const settings = { ...scene.settings, [id]: value! }
-  if (value === undefined) delete settings[id]
-  return { ...scene, settings }
-}
-
 /** Throws an InputError if the scene holds a value that the setting does not take. */
 export function requireSetting(scene: Scene, { id, faultOf }: Setting): void {
   const value: Value | undefined = scene.settings[id]

@@ -1,7 +1,7 @@
 // Keeps, chooses and removes loaded data. IndexedDB holds it from one visit to the next.
 import { countQuotes } from '../quant/slice.ts'
 import { changeSection } from '../scene/changes.ts'
-import { withSetting } from '../scene/settings.ts'
+import { withSetting } from '../scene/controls.ts'
 import { type Dataset, datasetStore } from './dataset-store.ts'
 import { notify } from './notices.ts'
 import { edit } from './store.ts'

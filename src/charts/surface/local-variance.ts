@@ -1,6 +1,6 @@
 import { choiceOf } from '../../scene/changes.ts'
+import { withSetting } from '../../scene/controls.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { withSetting } from '../../scene/settings.ts'
 import type { Chart } from '../chart.ts'
 import { STRIKE_AXIS } from '../common/axes.ts'
 import { captionOf, expiryWords, joined } from '../common/captions.ts'
