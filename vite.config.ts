@@ -38,6 +38,8 @@ const offline = VitePWA({
     globIgnores: ['**/{html2canvas,purify,index.es}*'],
     maximumFileSizeToCacheInBytes: 4e6,
     clientsClaim: true,
+    // A course page may add a query, such as ?from=lms.
+    ignoreURLParametersMatching: [/./],
     inlineWorkboxRuntime: true,
     // Routes follow a #, so no other page on the same host should be answered by ours.
     navigateFallback: null,

@@ -111,13 +111,15 @@ for (const fault of ['full', 'blocked']) {
           Object.defineProperty(window, name, { get: refuse })
     }, fault)
     await lab.open('market', { cards })
-    await expect(page.getByRole('alert')).toContainText('storage is full or blocked')
     await page.getByRole('button', { name: 'Load quotes' }).click()
     await page
       .locator('input[type=file]')
       .setInputFiles('src/data/samples/quotes/xyz_quotedata.csv')
     await page.getByRole('button', { name: 'Load', exact: true }).click()
-    await expect(page.getByRole('alert').last()).toContainText('not kept for your next visit')
+    await expect(page.getByRole('alert')).toContainText([
+      /only in the address.*Save as a file/,
+      'not kept for your next visit',
+    ])
     await page.reload()
     await expect(lab.figure('Quotes and models')).toContainText('xyz_quotedata.csv')
     expectKept(lab)
@@ -130,7 +132,6 @@ test('two tabs that edit at once each keep their scene', async ({ lab, page, con
   const other = labOn(await context.newPage(), lab.url)
   await other.open('smile')
   await other.type('heston', 'Correlation', '-0.1')
-  await expect(page.getByRole('alert')).toContainText('Another tab is editing')
   await page.reload()
   await lab.rest()
   expectKept(lab)

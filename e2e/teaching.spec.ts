@@ -226,7 +226,8 @@ test("an embedded page shows one chart, and leaves the reader's scene alone", as
   await page.getByRole('dialog').getByLabel('Chart').selectOption('Implied density')
   await page.getByLabel('Merton: Jump rate').check()
   const snippet = await page.getByRole('textbox', { name: 'HTML' }).inputValue()
-  await page.goto(`${lab.url}#/smile?s=${codeOf({ cards: cardsOf('kou') })}`)
+  await page.keyboard.press('Escape')
+  await lab.type('Merton', 'Name', 'Mine')
 
   const course = await context.newPage()
   await course.route('**/course', (route) =>
@@ -238,7 +239,7 @@ test("an embedded page shows one chart, and leaves the reader's scene alone", as
   await frame.getByRole('slider').press('End')
   await expect(frame.getByRole('navigation')).toHaveCount(0)
   await course.goto(lab.url)
-  await expect(course.getByRole('figure', { name: SMILE })).toContainText('kou')
+  await expect(course.getByRole('figure', { name: SMILE })).toContainText('Mine')
 })
 
 test.describe('with its service worker', () => {

@@ -2,7 +2,8 @@ import { createRoot } from 'react-dom/client'
 import { App } from './app/app.tsx'
 import { connectShortcuts } from './app/actions.tsx'
 import { connectFiles } from './app/files.ts'
-import { connectOffline } from './app/offline.ts'
+import { workOffline } from './state/offline.ts'
+import { firstChart } from './ui/first-chart.ts'
 import { connectPresenting } from './app/presenting.ts'
 import { connectAddress, viewStore } from './state/address.ts'
 import { connectDatasets } from './state/datasets.ts'
@@ -21,6 +22,9 @@ connectAddress()
 connectShortcuts()
 connectFiles()
 connectPresenting()
-if (!viewStore.getState().isEmbedded) connectOffline()
+// The delay leaves the network to what the page still needs. Where a browser refuses, the site
+// still works online.
+if (import.meta.env.PROD && !viewStore.getState().isEmbedded)
+  void firstChart.then(() => setTimeout(() => workOffline().catch(() => {}), 1500))
 void connectDatasets()
 createRoot(document.getElementById('root')!).render(<App />)

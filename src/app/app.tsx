@@ -18,9 +18,10 @@ function Notices(): ReactElement {
   const { notices } = useStore(noticeStore)
   return (
     <div className="notices">
-      {notices.map((text) => (
+      {notices.map(({ text, action }) => (
         <div key={text} role="alert">
           <p>{text}</p>
+          {action && <Button onClick={() => (dismiss(text), action.run())}>{action.label}</Button>}
           <IconButton icon={X} label="Dismiss" onClick={() => dismiss(text)} />
         </div>
       ))}

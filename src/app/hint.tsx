@@ -1,25 +1,23 @@
 import { X } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
+import { lastDocument } from '../state/documents.ts'
+import { readText } from '../state/shelf.ts'
 import { IconButton } from '../ui/icon-button.tsx'
 
 const KEY = 'smile-lab:has-visited'
 
-/** With no storage it could never be dismissed for good, so it is not shown. */
-function isFirstVisit(): boolean {
-  try {
-    const isFirst = localStorage.getItem(KEY) === null
-    localStorage.setItem(KEY, 'yes')
-    return isFirst
-  } catch {
-    return false
-  }
-}
-
 let showsHint: boolean | undefined
 
 export function Hint(): ReactElement | null {
-  const [isShown, setShown] = useState(() => (showsHint ??= isFirstVisit()))
-  const dismiss = (): void => setShown((showsHint = false))
+  const [isShown, setShown] = useState(() => (showsHint ??= !readText(KEY) && !lastDocument()))
+  function dismiss(): void {
+    setShown((showsHint = false))
+    try {
+      localStorage.setItem(KEY, 'yes')
+    } catch {
+      // Then it is dismissed for this visit.
+    }
+  }
   if (!isShown) return null
   return (
     <aside className="hint" aria-label="Hint">

@@ -1,14 +1,16 @@
-// What a dropped or chosen file is: an exported image, a scene, a lesson, or else data.
+// What a dropped or chosen file is: an exported image, a scene, a lesson, a backup, or else data.
 import { showLoadDialog } from '../panels/data/show-load-dialog.tsx'
 import { InputError } from '../quant/input-error.ts'
 import { sceneInImage } from '../scene/carried-scene.ts'
 import { parseJson, TOO_LARGE } from '../scene/parse.ts'
 import { parseSceneFile } from '../scene/scene-file.ts'
 import { lessonHash, openScene, viewStore } from '../state/address.ts'
+import { restore } from '../state/backup.ts'
 import { notify } from '../state/notices.ts'
+import { notifyUnopened } from '../state/offline.ts'
 import { closeDialog } from '../ui/dialog-store.ts'
 
-const LARGEST_FILE = 100e6
+const LARGEST_FILE = 400e6
 
 async function openAsScene(file: File): Promise<boolean> {
   const head = await file.slice(0, 64).text()
@@ -18,7 +20,11 @@ async function openAsScene(file: File): Promise<boolean> {
   const bytes = new Uint8Array(await file.arrayBuffer())
   const image = sceneInImage(bytes)
   const text = image ? '{}' : new TextDecoder().decode(bytes)
-  if (Object.hasOwn(parseJson(text) ?? {}, 'steps')) {
+  const fields = parseJson(text, LARGEST_FILE) ?? {}
+  if (Object.hasOwn(fields, 'backup')) {
+    notify(await restore(fields))
+    ;(await import('../lessons/library.ts')).readLessons()
+  } else if (Object.hasOwn(fields, 'steps')) {
     // Lessons bring every chart's code with them.
     const { keepLesson } = await import('../lessons/library.ts')
     location.hash = lessonHash(keepLesson(text))
@@ -35,6 +41,6 @@ export async function openFiles(files: File[]): Promise<void> {
     else showLoadDialog(viewStore.getState().view === 'garch' ? 'prices' : 'quotes', files)
   } catch (error) {
     closeDialog()
-    notify(`${files[0].name} could not be opened. ${(error as Error).message} Your scene is kept.`)
+    notifyUnopened(files[0].name, error)
   }
 }

@@ -15,15 +15,16 @@ import {
 import { type ReactElement, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import { VIEW_NAMES } from '../charts/views.ts'
-import { unlinkedData } from '../scene/data.ts'
-import { currentLink, type View, VIEWS } from '../state/address.ts'
+import { currentLink, type View, VIEWS, viewStore } from '../state/address.ts'
 import { notify } from '../state/notices.ts'
+import { saveScene } from '../state/save-file.ts'
 import { sceneStore } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
 import { chooseTheme, useTheme } from '../ui/theme.ts'
 import { type Action, ACTIONS } from './actions.tsx'
 import { copyText } from './copy.ts'
+import { cautionOf, isLong } from './link-cautions.ts'
 
 export const viewName = (view: View): string => (view === 'lessons' ? 'Lessons' : VIEW_NAMES[view])
 
@@ -57,11 +58,12 @@ function CopyLink(): ReactElement {
   }, [isCopied])
 
   async function copy(): Promise<void> {
-    if (!(await copyText(currentLink()))) return
+    const [link, { scene }] = [currentLink(), sceneStore.getState()]
+    if (!(await copyText(link))) return
     setCopied(true)
-    const left = unlinkedData(sceneStore.getState().scene)
-    if (left.length > 0)
-      notify(`The link cannot carry ${left.join(' or ')}. Send the file along with it.`)
+    const caution = cautionOf(link, scene)
+    const run = (): void => saveScene(scene, viewStore.getState().shown)
+    if (caution) notify(caution, isLong(link) ? { label: 'Save as a file', run } : undefined)
   }
 
   return (

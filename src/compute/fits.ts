@@ -9,15 +9,16 @@ import { invalidity } from '../quant/models/parameters.ts'
 import type { QuoteSet } from '../quant/slice.ts'
 import { isInDomain } from '../quant/validation.ts'
 import type { Card } from '../scene/card-schema.ts'
-import { changeCard, choiceOf } from '../scene/changes.ts'
+import { cardIn, changeCard, choiceOf } from '../scene/changes.ts'
+import type { Scene } from '../scene/schema.ts'
 import { withData } from '../state/dataset-store.ts'
 import { sceneStore, slide } from '../state/store.ts'
 import { callJob } from './jobs.ts'
 import { trackTask } from './progress.ts'
 
 export interface FitNote {
-  /** It is shown for as long as the card has these values. */
-  params: Params
+  /** It is shown only while the card has the fitted values, and the fit's inputs are as they were. */
+  holdsFor(scene: Scene): boolean
   status: 'holds' | 'caution' | 'invalid'
   summary?: string
   /** What not to trust. */
@@ -32,6 +33,8 @@ export interface FitOrder extends Pick<FitRequest, 'weights' | 'triesAll' | 'sti
   /** Such as "Matched to Heston". */
   outcome: string
   quotes: QuoteSet | Promise<QuoteSet>
+  /** What the quotes and the weights go by, as plain data. */
+  inputsOf(scene: Scene): unknown
 }
 
 /** Often enough to watch, and seldom enough to leave the workers to the fit. */
@@ -39,8 +42,10 @@ const SHOW_EVERY_MS = 120
 
 let runs = 0
 
-const cardIn = (slot: number): Card | undefined =>
-  sceneStore.getState().scene.cards.find((card) => card.slot === slot)
+function pricingOf(slot: number, scene: Scene): object | undefined {
+  const card = cardIn(scene, slot)
+  return card && choiceOf(card, scene)
+}
 
 /** Five digits, which the fields have room for, unless rounding would cross a limit that the fit rests on. */
 function tidy(card: Card, params: Params, expiry: number): Params {
@@ -58,28 +63,35 @@ function tidy(card: Card, params: Params, expiry: number): Params {
   return invalidity(model, rounded, expiry) ? params : rounded
 }
 
-const describe = (outcome: string, { rmse, warnings }: Calibration): Omit<FitNote, 'params'> => ({
+const describe = (outcome: string, { rmse, warnings }: Calibration): Omit<FitNote, 'holdsFor'> => ({
   status: warnings.length > 0 ? 'caution' : 'holds',
   summary: `${outcome}: RMSE ${(100 * rmse).toFixed(3)} vol points.`,
   remarks: warnings,
 })
 
 async function fitCard(
-  { card, outcome, quotes, ...settings }: FitOrder,
+  { card, outcome, quotes, inputsOf, ...settings }: FitOrder,
   control: string,
 ): Promise<void> {
   const stopper = new AbortController()
   const task = trackTask(1, () => stopper.abort())
   let [shown, best, shownAt] = [card.params, card.params, 0]
-  // An edit, an undo or another fit has taken the card over.
-  const isTakenOver = (): boolean => cardIn(card.slot)?.params !== shown
+  const keyOf = (scene: Scene): string =>
+    JSON.stringify([inputsOf(scene), { ...pricingOf(card.slot, scene), params: undefined }])
+  const inputs = keyOf(sceneStore.getState().scene)
+  const holds = (scene: Scene, params: Params): boolean =>
+    cardIn(scene, card.slot)?.params === params && keyOf(scene) === inputs
+  // By an edit, an undo or another fit.
+  const isTakenOver = (): boolean => !holds(sceneStore.getState().scene, shown)
   const unsubscribe = sceneStore.subscribe(() => isTakenOver() && stopper.abort())
 
-  function show(note?: Omit<FitNote, 'params'>): void {
+  function show(note?: Omit<FitNote, 'holdsFor'>): void {
     if (isTakenOver()) return
     shownAt = performance.now()
     if (best !== shown) slide(control, changeCard(card.slot, { params: (shown = best) }), 'lasting')
-    fitStore.setState({ [card.slot]: note && { ...note, params: shown } })
+    fitStore.setState({
+      [card.slot]: note && { ...note, holdsFor: (scene) => holds(scene, shown) },
+    })
   }
 
   try {
@@ -130,7 +142,22 @@ export function matchCard(card: Card, target: Card): Promise<void> {
     (error: Error) => Promise.reject(new Error(`${target.name}: ${error.message}`)),
   )
   const outcome = `Matched to ${target.name}`
+  const inputsOf = (now: Scene) => [
+    now.market,
+    now.expiry,
+    cardIn(now, target.slot)?.name,
+    pricingOf(target.slot, now),
+    cardIn(now, target.slot)?.source === 'quotes' && now.data.quotes?.id,
+  ]
   return fitCards([
-    { card, outcome, quotes, weights: 'equal', triesAll: false, stiffness: MATCH_STIFFNESS },
+    {
+      card,
+      outcome,
+      quotes,
+      inputsOf,
+      weights: 'equal',
+      triesAll: false,
+      stiffness: MATCH_STIFFNESS,
+    },
   ])
 }

@@ -74,9 +74,8 @@ export function readLesson(value: unknown): Lesson {
     try {
       return readStep(step, version, scene)
     } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`Step ${index + 1}: ${error.message}`)
-        : error
+      if (error instanceof InputError) error.message = `Step ${index + 1}: ${error.message}`
+      throw error
     }
   })
   return { id, title, steps: read }

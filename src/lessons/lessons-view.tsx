@@ -6,6 +6,7 @@ import { ChosenSliders, useControls } from '../panels/sliders/chosen-sliders.tsx
 import { Workbench } from '../panels/workbench.tsx'
 import type { Control } from '../scene/controls.ts'
 import { lessonHash, openScene, viewStore } from '../state/address.ts'
+import { draftOf } from '../state/autosave.ts'
 import { sceneStore, startWith } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
 import { Select } from '../ui/choice.tsx'
@@ -82,8 +83,8 @@ function Pane({ lessons, lesson, index, sliders, isStandIn }: PaneProps): ReactE
         </Button>
         <Button
           icon={FlaskConical}
-          title="Makes this your scene. Undo brings yours back."
-          onClick={() => openScene(sceneStore.getState().scene, step.view)}
+          title="Opens this scene with all its controls. Your own is kept."
+          onClick={() => openScene(sceneStore.getState().scene, step.view, draftOf(step.scene))}
         >
           Explore
         </Button>
@@ -91,7 +92,7 @@ function Pane({ lessons, lesson, index, sliders, isStandIn }: PaneProps): ReactE
           <Button
             icon={Trash2}
             aria-label="Remove this lesson"
-            onClick={() => (removeLesson(lesson.id), go(lessons[0]))}
+            onClick={() => (removeLesson(lesson), go(lessons[0]))}
           />
         )}
         <Button
@@ -116,7 +117,7 @@ export function LessonsView(): ReactElement | null {
   const step = lesson.steps[index]
   useLayoutEffect(() => {
     viewStore.setState({ shown: step.view })
-    startWith(step.scene)
+    startWith({ scene: step.scene })
   }, [step])
 
   const sliders = useControls(step.sliders, CHARTS)

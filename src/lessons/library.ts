@@ -2,6 +2,7 @@
 import { createStore } from 'zustand/vanilla'
 import { parseJson } from '../scene/parse.ts'
 import { notify } from '../state/notices.ts'
+import { notifyUnopened } from '../state/offline.ts'
 import { keptLessons } from '../state/shelf.ts'
 import { type Lesson, readLesson } from './lesson.ts'
 
@@ -19,11 +20,11 @@ function ownLesson(text: string): Lesson {
 }
 
 function storedLessons(): Lesson[] {
-  return keptLessons.names().flatMap((name) => {
+  return [...keptLessons.all()].flatMap(([name, text]) => {
     try {
-      return ownLesson(keptLessons.read(name) ?? '')
+      return ownLesson(text)
     } catch (error) {
-      notify(`Your lesson ${name} could not be opened. ${(error as Error).message}`)
+      notifyUnopened(`Your lesson ${name}`, error)
       return []
     }
   })
@@ -31,7 +32,11 @@ function storedLessons(): Lesson[] {
 
 export const lessonStore = createStore(() => ({ own: storedLessons() }))
 
-export function removeLesson(id: string): void {
+export const readLessons = (): void => lessonStore.setState({ own: storedLessons() })
+
+export function removeLesson({ id, title }: Lesson): void {
+  const text = keptLessons.all().get(id)
+  if (text) notify(`${title} was removed.`, { label: 'Bring it back', run: () => keepLesson(text) })
   keptLessons.remove(id)
   lessonStore.setState(({ own }) => ({ own: own.filter((lesson) => lesson.id !== id) }))
 }

@@ -5,6 +5,7 @@ import { fitCards } from '../compute/fits.ts'
 import { asDuration } from '../quant/models/readouts.ts'
 import { visibleCards } from '../scene/changes.ts'
 import { quotesOf } from '../scene/data.ts'
+import type { Scene } from '../scene/schema.ts'
 import { withData } from '../state/dataset-store.ts'
 import { sceneStore } from '../state/store.ts'
 import { useSceneData } from '../state/use-scene.ts'
@@ -19,7 +20,12 @@ export function fitToQuotes(slots?: number[]): void {
     const quotes = quotesFor(scene, card)
     const outcome =
       quotes.slices.length > 1 ? 'Fitted' : `Fitted at ${asDuration(quotes.slices[0].expiry)}`
-    return { card, quotes, outcome, weights: FIT_WEIGHTS.of(scene), triesAll: true }
+    const inputsOf = (now: Scene) => [
+      now.data.quotes?.id,
+      FIT_WEIGHTS.of(now),
+      quotesOf(withData(now)) && quotesFor(withData(now), card).slices.map(({ expiry }) => expiry),
+    ]
+    return { card, quotes, inputsOf, outcome, weights: FIT_WEIGHTS.of(scene), triesAll: true }
   })
   void fitCards(orders)
 }

@@ -65,8 +65,8 @@ function completeCard(given: Given, place: number, all: Given[]): Card {
 export const cards = z.pipe(
   z.array(card).check(z.maxLength(MOST_CARDS)),
   z.transform((given, { issues }) => {
-    const refuse = (message: string, path: PropertyKey[]): [] => {
-      issues.push({ code: 'custom', message, path, input: given })
+    const refuse = (message: string, path: PropertyKey[], input?: string): [] => {
+      issues.push({ code: 'custom', message, path, input })
       return []
     }
     const complete = given.flatMap((each, place) => {
@@ -75,7 +75,7 @@ export const cards = z.pipe(
       } catch (error) {
         if (!(error instanceof InputError)) throw error
         const isKnown = MODELS.some(({ id }) => id === each.model)
-        return refuse(error.message, isKnown ? [place] : [place, 'model'])
+        return refuse(error.message, isKnown ? [place] : [place, 'model'], each.model)
       }
     })
     const slots = new Set(complete.map((each) => each.slot))

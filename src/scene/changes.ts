@@ -116,6 +116,9 @@ export const duplicateCard =
 
 export const nextSeed: Change = (scene) => ({ ...scene, seed: (scene.seed + 1) % 2 ** 31 })
 
+export const cardIn = ({ cards }: Scene, slot: number): Card | undefined =>
+  cards.find((card) => card.slot === slot)
+
 export const visibleCards = (scene: Scene): Card[] => scene.cards.filter((card) => !card.hidden)
 
 export function isSimulated(card: Card): boolean {

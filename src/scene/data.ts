@@ -30,3 +30,10 @@ export const unlinkedData = ({ data: { quotes, prices } }: Scene): string[] => [
   ...(quotes && !quotes.content ? [quotes.name] : []),
   ...(prices ? [prices.name] : []),
 ]
+
+/** The ids of the data that it and its pins name. */
+export const namedData = (scene: Scene): string[] =>
+  [
+    scene,
+    ...Object.values(scene.charts).flatMap(({ pins }) => pins.map((pin) => pin.inputs)),
+  ].flatMap(({ data }) => [data.quotes?.id ?? [], data.prices?.id ?? []].flat())

@@ -47,7 +47,7 @@ test.each([
   [{ ...opening, version: 3 }, 'newer Smile Lab'],
   [[1, 2], 'no Smile Lab scene'],
   [{ ...opening, expiry: -1 }, 'expiry: must be a number'],
-  [withCard({ model: 'unheard-of' }), 'cards.0.model'],
+  [withCard({ model: 'unheard-of' }), 'model "unheard-of", which this version'],
   [withCard({ params: { rho: 7 } }), 'params.rho must be a number from -1 to 1'],
   [withCard({ name: 'x'.repeat(61) }), 'cards.0.name'],
   [{ ...opening, cards: [opening.cards[0], opening.cards[0]] }, 'same slot'],

@@ -1,5 +1,5 @@
 import { InputError } from '../quant/input-error.ts'
-import { parseJson, parseWith } from './parse.ts'
+import { NewerError, parseJson, parseWith } from './parse.ts'
 import { type Scene, SCENE_VERSION, sceneSchema } from './schema.ts'
 import { fromVersion1 } from './version-1.ts'
 
@@ -15,7 +15,7 @@ export function readScene(value: unknown): Scene {
     throw new InputError('It holds no Smile Lab scene.')
   }
   if (version > SCENE_VERSION) {
-    throw new InputError(
+    throw new NewerError(
       `It was made by a newer Smile Lab: its format is ${version}, and this one reads up to ${SCENE_VERSION}.`,
     )
   }

@@ -3,11 +3,14 @@
 import { createStore } from 'zustand/vanilla'
 import { CHART_VIEWS, type ChartView } from '../charts/views.ts'
 import { packScene, unpackScene } from '../scene/link.ts'
+import { openingScene } from '../scene/read-scene.ts'
+import { parseSceneFile } from '../scene/scene-file.ts'
 import type { Scene } from '../scene/schema.ts'
-import { autosave, loadAutosave, watchOtherTabs } from './autosave.ts'
-import { notify } from './notices.ts'
+import { autosave, type Draft, draftOf, isSaved } from './autosave.ts'
+import { lastDocument, readDocument, type SceneDocument } from './documents.ts'
+import { notifyUnopened } from './offline.ts'
 import { stopPlaying } from './play.ts'
-import { edit, ownScene, park, sceneStore, startWith, unpark } from './store.ts'
+import { ownStep, park, sceneStore, startWith, type Step, turnTo, unpark } from './store.ts'
 
 export const VIEWS = [...CHART_VIEWS, 'lessons'] as const
 
@@ -32,15 +35,21 @@ export const viewStore = createStore<Place>(() => ({
   isEmbedded: false,
 }))
 
+/** What an entry of the browser's history holds beside its address, so that a reload finds its document. */
+interface Entry extends Pick<Draft, 'id' | 'revision'> {
+  /** Entries that share it show one piece of work: going back among them keeps the edits made since. */
+  lineage?: number
+  /** Behind a lesson, the user's own scene, if it is nowhere else. */
+  own?: string
+}
+
 /** Browsers refuse an address that is rewritten many times a second. */
 const WRITE_INTERVAL_MS = 350
 
-/**
- * Marks the history entries that show one piece of work. Going back to one of them changes the view
- * and keeps the edits made since; any other entry brings its own scene.
- */
 let lineage: number
 let writeTimer: ReturnType<typeof setTimeout> | undefined
+/** The address is a link that did not open. It stays, and an edit goes to a new entry. */
+let isRefused = false
 
 /** To the charts on show, also if a lesson set them up. */
 export function sceneLink(scene = sceneStore.getState().scene): string {
@@ -57,27 +66,32 @@ export function currentLink(): string {
   return new URL(lesson === null ? '#/lessons' : lessonHash(lesson, step), location.href).href
 }
 
-function write(): void {
+const save = ({ draft, scene }: Step): void => autosave(draft, scene, viewStore.getState().shown)
+
+function entryOf({ draft, scene }: Step): Entry {
+  const entry = { lineage, id: draft?.id, revision: draft?.revision }
+  if (viewStore.getState().view !== 'lessons' || (draft && isSaved(draft, scene))) return entry
+  const own = packScene(scene)
+  return own === packScene(openingScene()) ? entry : { ...entry, own }
+}
+
+export function writeAddress(): void {
   clearTimeout(writeTimer)
   writeTimer = undefined
-  const { view, isEmbedded } = viewStore.getState()
-  if (!isEmbedded) autosave(ownScene())
+  save(ownStep())
   try {
-    history.replaceState(
-      { lineage, own: view === 'lessons' ? packScene(ownScene()) : undefined },
-      '',
-      currentLink(),
-    )
+    history[isRefused ? 'pushState' : 'replaceState'](entryOf(ownStep()), '', currentLink())
+    isRefused = false
   } catch {
     writeSoon()
   }
 }
 
 function writeSoon(): void {
-  writeTimer ??= setTimeout(write, WRITE_INTERVAL_MS)
+  writeTimer ??= setTimeout(writeAddress, WRITE_INTERVAL_MS)
 }
 
-function readAddress(): Place & { code: string | null } {
+function readAddress(entry: Entry): Place & { code: string | null } {
   const [path, search] = location.hash.split('?')
   const query = new URLSearchParams(search)
   const view = VIEWS.find((name) => path.replace(/\/$/, '') === `#/${name}`) ?? VIEWS[0]
@@ -88,48 +102,77 @@ function readAddress(): Place & { code: string | null } {
     lesson: query.get('lesson'),
     step: Math.max(Math.floor(Number(query.get('step'))) || 1, 1),
     isEmbedded: !isLesson && query.has('embed'),
-    code: isLesson ? ((history.state as { own?: string } | null)?.own ?? null) : query.get('s'),
+    code: isLesson ? (entry.own ?? null) : query.get('s'),
   }
 }
 
-function linkedScene(code: string): Scene | undefined {
+function storedStep(stored: SceneDocument | undefined): Step | undefined {
   try {
-    return unpackScene(code)
+    const scene = stored && parseSceneFile(stored.text).scene
+    return scene && { scene, draft: draftOf(scene, stored) }
   } catch (error) {
-    notify(`This link could not be opened. ${(error as Error).message} Your last scene is kept.`)
+    notifyUnopened('Your last scene, which is still in your list of scenes,', error)
     return undefined
   }
 }
 
-function follow(isFirstLoad: boolean, keepsHistory = true): void {
-  const { code, ...place } = readAddress()
-  const entry = (history.state as { lineage?: number } | null)?.lineage
-  const bringsScene = code !== null && (isFirstLoad || entry !== lineage)
-  const scene = bringsScene ? linkedScene(code) : undefined
-  if (scene || isFirstLoad) lineage = entry ?? Date.now()
+const documentOf = ({ id }: Entry) => (id === undefined ? undefined : readDocument(id))
+
+function linkedStep(code: string, entry: Entry, isEmbedded: boolean): Step | undefined {
+  try {
+    const scene = unpackScene(code)
+    if (isEmbedded) return { scene }
+    const stored = documentOf(entry)
+    const resumed = stored?.revision === entry.revision ? storedStep(stored) : undefined
+    return { scene, draft: resumed?.draft ?? draftOf(scene) }
+  } catch (error) {
+    notifyUnopened('This link', error, location.href)
+    return undefined
+  }
+}
+
+let isFollowing = false
+
+function follow(isFirstLoad: boolean): void {
+  clearTimeout(writeTimer)
+  writeTimer = undefined
+  save(ownStep())
+  const entry = (history.state ?? {}) as Entry
+  const { code, ...place } = readAddress(entry)
+  const bringsScene = code !== null && (isFirstLoad || entry.lineage !== lineage)
+  const linked = bringsScene ? linkedStep(code, entry, place.isEmbedded) : undefined
+  const isReload = isFirstLoad && entry.lineage !== undefined
+  const last =
+    isFirstLoad && !place.isEmbedded && !(linked && isReload)
+      ? storedStep(documentOf(entry) ?? lastDocument())
+      : undefined
+  if (linked || isFirstLoad) lineage = entry.lineage ?? Math.random()
+
+  isFollowing = true
   stopPlaying()
   viewStore.setState(place)
-  if (scene || place.view !== 'lessons') unpark()
-  // As an edit, so that undo brings back what the link replaced.
-  if (scene && keepsHistory) edit(() => scene)
-  else if (scene) startWith(scene)
+  if (linked || place.view !== 'lessons') unpark()
+  const { scene } = ownStep()
+  if (isFirstLoad)
+    startWith(last ?? linked ?? { scene, draft: place.isEmbedded ? undefined : draftOf(scene) })
+  if (linked) turnTo(linked)
   if (place.view === 'lessons') park()
-  write()
+  isFollowing = isRefused = false
+  if (bringsScene && !linked) isRefused = true
+  else writeAddress()
 }
 
 export function connectAddress(): void {
-  const { isEmbedded } = readAddress()
-  const saved = isEmbedded ? undefined : loadAutosave()
-  if (saved) startWith(saved)
-  follow(true, saved !== undefined)
-  if (!isEmbedded) watchOtherTabs()
-
+  follow(true)
   addEventListener('hashchange', () => follow(false))
+  addEventListener('pagehide', () => save(ownStep()))
   sceneStore.subscribe((state, before) => {
-    const wasReleased = before.isHeld && !state.isHeld
-    if (state.isHeld && state.isMoving) return
-    if (wasReleased || (!state.isMoving && (writeTimer || state.scene !== before.scene))) write()
-    else if (state.scene !== before.scene) writeSoon()
+    if (state.draft !== before.draft) save(before)
+    if (isFollowing || (state.isHeld && state.isMoving)) return
+    const isChanged = state.scene !== before.scene
+    const wasReleased = before.isHeld && !state.isHeld && state.isMoving
+    if (wasReleased || (!state.isMoving && (writeTimer || isChanged))) writeAddress()
+    else if (isChanged) writeSoon()
   })
 }
 
@@ -137,9 +180,16 @@ export function goTo(view: View): void {
   if (view !== viewStore.getState().view) location.hash = `#/${view}`
 }
 
-/** As an edit of the user's own scene, so that undo brings the last one back. */
-export function openScene(scene: Scene, view: string | undefined): void {
+/** Undo brings back the scene that it replaces. */
+export function openScene(scene: Scene, view: string | undefined, draft = draftOf(scene)): void {
   unpark()
-  edit(() => scene)
+  turnTo({ scene, draft })
   goTo(CHART_VIEWS.find((name) => name === view) ?? viewStore.getState().shown)
+}
+
+/** It throws an InputError if it cannot be read. */
+export function openDocument(id: string): void {
+  const stored = readDocument(id)
+  const { scene, view } = parseSceneFile(stored?.text ?? 'null')
+  openScene(scene, view, draftOf(scene, stored))
 }

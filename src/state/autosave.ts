@@ -1,56 +1,78 @@
-// The last scene, kept in the browser for a visit to the bare address.
-import { notify } from './notices.ts'
-import { parseScene } from '../scene/read-scene.ts'
+// Saves a scene into its document. Looking writes nothing: a scene gets a document at its first edit.
+import { namedData } from '../scene/data.ts'
 import type { Scene } from '../scene/schema.ts'
+import { shortScene } from '../scene/short-scene.ts'
+import { storeDatasets } from './dataset-storage.ts'
+import { findDataset } from './dataset-store.ts'
+import {
+  isOwnDocument,
+  newDocumentId,
+  randomName,
+  readDocument,
+  type SceneDocument,
+} from './documents.ts'
+import { notify } from './notices.ts'
+import { saveScene } from './save-file.ts'
+import { keepText, STORAGE_REFUSED } from './shelf.ts'
 
-const KEY = 'smile-lab:scene'
-const UNREADABLE_KEY = 'smile-lab:unreadable-scene'
+/** One piece of work in one tab. Every undo step names its own, so undo can cross from one to another. */
+export interface Draft {
+  /** Of its document, once it has one. */
+  id?: string
+  revision?: string
+  /** As it was opened or last saved. */
+  content: string
+  /** Its newest scene, while the browser refuses to keep it. */
+  unsaved?: Scene
+}
 
-let hasWarned = false
+/** To open a tab is to look. */
+const contentOf = (scene: Scene): string => JSON.stringify(shortScene({ ...scene, tabs: {} }))
 
-export function withStorage<Result>(action: (storage: Storage) => Result): Result | undefined {
+export const draftOf = (scene: Scene, from?: SceneDocument): Draft => ({
+  content: contentOf(scene),
+  ...(from && isOwnDocument(from.id) && { id: from.id, revision: from.revision }),
+})
+
+export const isSaved = (draft: Draft, scene: Scene): boolean =>
+  draft.id !== undefined && draft.content === contentOf(scene)
+
+/** Another name for a scene that has one starts a copy. It throws an InputError if the browser refuses. */
+export function saveDraft(draft: Draft, scene: Scene, view: string, name?: string): void {
+  const named = namedData(scene).filter((id) => !draft.id || !draft.content.includes(id))
+  void storeDatasets(named.flatMap((id) => findDataset(id) ?? []))
+
+  const stored = draft.id === undefined ? undefined : readDocument(draft.id)
+  const isOvertaken = stored !== undefined && stored.revision !== draft.revision
+  const isCopy = isOvertaken || (name && stored?.name && name !== stored.name)
+  const id = (!isCopy && draft.id) || newDocumentId()
+  const header = {
+    name: name ?? (stored?.name && (isCopy ? `${stored.name} (copy)` : stored.name)),
+    editedAt: Date.now(),
+    revision: randomName(),
+  }
+  keepText(id, JSON.stringify({ ...header, view, ...shortScene(scene) }))
+  Object.assign(draft, {
+    id,
+    revision: header.revision,
+    content: contentOf(scene),
+    unsaved: undefined,
+  })
+  if (isOvertaken)
+    notify('This scene was also edited elsewhere, so your edit is in a copy. Both are kept.')
+}
+
+export function autosave(draft: Draft | undefined, scene: Scene, view: string): void {
+  if (!draft || (!draft.unsaved && draft.content === contentOf(scene))) return
   try {
-    return action(localStorage)
+    saveDraft(draft, scene, view)
   } catch {
-    if (!hasWarned) {
-      notify("This browser's storage is full or blocked. Your scene is still kept in the address.")
+    if (!draft.unsaved) {
+      notify(`${STORAGE_REFUSED}, so this scene is kept only in the address.`, {
+        label: 'Save as a file',
+        run: () => saveScene(draft.unsaved ?? scene, view),
+      })
     }
-    hasWarned = true
-    return undefined
+    draft.unsaved = scene
   }
-}
-
-export function loadAutosave(): Scene | undefined {
-  const text = withStorage((storage) => storage.getItem(KEY))
-  if (!text) return undefined
-  try {
-    return parseScene(text)
-  } catch (error) {
-    // The next save overwrites it, and a newer Smile Lab may still be able to read it.
-    withStorage((storage) => storage.setItem(UNREADABLE_KEY, text))
-    notify(`The scene from your last visit could not be opened. ${(error as Error).message}`)
-    return undefined
-  }
-}
-
-let lastSaved: string | undefined
-let hasEdited = false
-
-export function autosave(scene: Scene): void {
-  const text = JSON.stringify(scene)
-  if (text === lastSaved) return
-  hasEdited = lastSaved !== undefined
-  lastSaved = text
-  withStorage((storage) => storage.setItem(KEY, text))
-}
-
-export function watchOtherTabs(): void {
-  function tell({ key }: StorageEvent): void {
-    if (key !== KEY || !hasEdited) return
-    removeEventListener('storage', tell)
-    notify(
-      'Another tab is editing a scene too. Each keeps its own in its address, and the bare address opens the one edited last.',
-    )
-  }
-  addEventListener('storage', tell)
 }

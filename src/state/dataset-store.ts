@@ -9,22 +9,26 @@ interface Stored<Kind, Content> {
   version: 1
   kind: Kind
   id: string
+  /** What version 1 called the same file, by less of its content. */
+  formerId?: string
   name: string
   content: Content
   /** What the reader assumed or dropped. */
   warnings: string[]
+  /** It is out of the list, but a scene or an undo step may still name it. */
+  isRemoved?: boolean
 }
 
 export type Dataset = Stored<'quotes', QuoteSet> | Stored<'prices', History>
 
-/** `removed` lasts for this visit, so that undo can bring a removed set back. */
-export const datasetStore = createStore<{ kept?: Dataset[]; removed: Dataset[] }>(() => ({
-  removed: [],
+export const datasetStore = createStore<{ all: Dataset[]; isRead: boolean }>(() => ({
+  all: [],
+  isRead: false,
 }))
 
 export function findDataset(id: string | undefined): Dataset | undefined {
-  const { kept = [], removed } = datasetStore.getState()
-  return [...kept, ...removed].find((each) => each.id === id)
+  const { all } = datasetStore.getState()
+  return all.find((each) => each.id === id) ?? all.find((each) => id && each.formerId === id)
 }
 
 function filled({ quotes, prices }: Scene['data']): Scene['data'] {
@@ -49,4 +53,4 @@ export function withData(scene: Scene): Scene {
 
 /** The scene names data that may be among the stored sets, which are still being read. */
 export const awaitsData = (scene: Scene): boolean =>
-  datasetStore.getState().kept === undefined && unlinkedData(scene).length > 0
+  !datasetStore.getState().isRead && unlinkedData(scene).length > 0

@@ -1,76 +1,66 @@
-// Keeps, chooses and removes loaded data. IndexedDB holds it from one visit to the next.
+// Loads, chooses and removes the data of the scene.
 import { countQuotes } from '../quant/slice.ts'
 import { changeSection } from '../scene/changes.ts'
 import { withSetting } from '../scene/controls.ts'
-import { type Dataset, datasetStore } from './dataset-store.ts'
+import { namedData } from '../scene/data.ts'
+import type { Change } from '../scene/schema.ts'
+import { goTo } from './address.ts'
+import { eraseRemoved, readDatasets, rememberDatasets, storeDatasets } from './dataset-storage.ts'
+import { type Dataset, findDataset } from './dataset-store.ts'
 import { notify } from './notices.ts'
-import { edit } from './store.ts'
+import { edit, ownStep, sceneStore, unpark } from './store.ts'
 
 /** About 8 kB of link, which mail and chat programs still pass on whole. */
 export const MOST_LINKED_QUOTES = 500
 
-const { setState } = datasetStore
-
-async function database() {
-  const library = await import('idb-keyval')
-  return { ...library, table: library.createStore('smile-lab', 'datasets') }
-}
-
-/** Frozen, so that requests tell it apart by identity. */
-function frozen(dataset: Dataset): Dataset {
-  Object.freeze(dataset.content)
-  if (dataset.kind === 'quotes') dataset.content.slices.forEach(Object.freeze)
-  return dataset
-}
-
 export async function connectDatasets(): Promise<void> {
-  const stored = await database()
-    .then(({ values, table }) => values<Dataset>(table))
-    // Blocked storage is reported when there is something to keep.
-    .catch(() => [])
-  setState(({ kept = [] }) => ({
-    kept: [...stored.filter(({ version }) => version === 1).map(frozen), ...kept],
-  }))
+  sceneStore.subscribe(({ draft, scene }, before) => {
+    if (draft !== before.draft && !namedData(scene).every(findDataset)) void readDatasets()
+  })
+  await readDatasets()
+  if (ownStep().draft) await eraseRemoved(ownStep().scene).catch(() => {})
 }
 
-export function chooseDataset(kind: Dataset['kind'], dataset?: Dataset): void {
-  const isSmall =
-    dataset?.kind === 'quotes' && countQuotes(dataset.content.slices) <= MOST_LINKED_QUOTES
-  const named = dataset && {
-    id: dataset.id,
-    name: dataset.name,
-    ...(isSmall && { content: dataset.content }),
-  }
-  const narrowings = kind === 'quotes' ? ['quotes.expiry'] : ['garch.from', 'garch.to']
-  edit((scene) =>
-    narrowings.reduce(
+const withDataset =
+  (kind: Dataset['kind'], dataset?: Dataset): Change =>
+  (scene) => {
+    const isSmall =
+      dataset?.kind === 'quotes' && countQuotes(dataset.content.slices) <= MOST_LINKED_QUOTES
+    const named = dataset && {
+      id: dataset.id,
+      name: dataset.name,
+      ...(isSmall && { content: dataset.content }),
+    }
+    const narrowings = kind === 'quotes' ? ['quotes.expiry'] : ['garch.from', 'garch.to']
+    return narrowings.reduce(
       (next, id) => withSetting(next, id, undefined),
       changeSection('data', { [kind]: named })(scene),
-    ),
-  )
-}
-
-export async function keepDataset(dataset: Dataset): Promise<void> {
-  setState(({ kept = [] }) => ({
-    kept: [...kept.filter(({ id }) => id !== dataset.id), frozen(dataset)],
-  }))
-  chooseDataset(dataset.kind, dataset)
-  await database()
-    .then(({ set, table }) => set(dataset.id, dataset, table))
-    .catch(() =>
-      notify(
-        `This browser's storage is full or blocked, so ${dataset.name} is not kept for your next visit.`,
-      ),
     )
+  }
+
+export const chooseDataset = (kind: Dataset['kind'], dataset?: Dataset): void =>
+  edit(withDataset(kind, dataset))
+
+/** Into the user's own scene, also from a lesson, and shows it. */
+export function loadDataset(dataset: Dataset): void {
+  void storeDatasets([dataset])
+  unpark()
+  edit((before) => {
+    const scene = withDataset(dataset.kind, dataset)(before)
+    const showsIt = dataset.kind === 'quotes' || scene.tabs.garch === 'fit'
+    return showsIt ? scene : changeSection('tabs', { garch: 'history' })(scene)
+  })
+  goTo(dataset.kind === 'quotes' ? 'market' : 'garch')
 }
 
+/** This tab remembers it, so that undo can bring it back. */
 export async function removeDataset(kind: Dataset['kind'], id: string): Promise<void> {
-  setState(({ kept = [], removed }) => ({
-    kept: kept.filter((each) => each.id !== id),
-    removed: [...removed, ...kept.filter((each) => each.id === id)],
-  }))
   chooseDataset(kind)
-  await database()
-    .then(({ del, table }) => del(id, table))
-    .catch(() => notify("This browser's storage is blocked, so nothing could be removed from it."))
+  const dataset = findDataset(id)
+  if (!dataset) return
+  const removed = { ...dataset, isRemoved: true }
+  rememberDatasets([removed])
+  await eraseRemoved(ownStep().scene, removed).catch(() =>
+    notify("This browser's storage is blocked, so nothing could be removed from it."),
+  )
 }

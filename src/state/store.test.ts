@@ -18,7 +18,7 @@ function drag(...values) {
 
 beforeEach(() => {
   vi.useFakeTimers()
-  startWith(openingScene())
+  startWith({ scene: openingScene() })
 })
 afterEach(() => vi.useRealTimers())
 

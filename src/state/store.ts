@@ -2,19 +2,25 @@
 import { createStore } from 'zustand/vanilla'
 import { openingScene } from '../scene/read-scene.ts'
 import type { Change, Scene } from '../scene/schema.ts'
+import type { Draft } from './autosave.ts'
 
 const REST_MS = 300
 const MOST_UNDO_STEPS = 200
 
-export interface SceneState {
+export interface Step {
   scene: Scene
+  /** Left out for a scene that is never saved: a lesson's, or an embedded page's. */
+  draft?: Draft
+}
+
+export interface SceneState extends Step {
   /** The scene when it last stood still. Axes follow this one, so they hold during a drag. */
   settled: Scene
   isMoving: boolean
   /** A pointer or a key is down on a slider. */
   isHeld: boolean
-  past: Scene[]
-  future: Scene[]
+  past: Step[]
+  future: Step[]
 }
 
 const atRest = (scene: Scene) => ({ scene, settled: scene, isMoving: false })
@@ -36,15 +42,15 @@ let restTimer: ReturnType<typeof setTimeout> | undefined
 
 const isSameScene = (a: Scene, b: Scene): boolean => JSON.stringify(a) === JSON.stringify(b)
 
-const remembered = ({ past, scene }: SceneState) => ({
-  past: [...past.slice(1 - MOST_UNDO_STEPS), scene],
+const remembered = ({ past, scene, draft }: SceneState) => ({
+  past: [...past.slice(1 - MOST_UNDO_STEPS), { scene, draft }],
   future: [],
 })
 
-function rest(scene: Scene, history: Partial<SceneState> = {}): void {
+function rest({ scene, draft }: Step, history: Partial<SceneState> = {}): void {
   clearTimeout(restTimer)
   movingControl = undefined
-  setState({ ...atRest(scene), ...history })
+  setState({ ...atRest(scene), draft, ...history })
 }
 
 function pause(): void {
@@ -62,7 +68,13 @@ function restSoon(): void {
 export function edit(change: Change): void {
   const state = getState()
   const scene = change(state.scene)
-  if (!isSameScene(scene, state.scene)) rest(scene, remembered(state))
+  if (!isSameScene(scene, state.scene)) rest({ scene, draft: state.draft }, remembered(state))
+}
+
+/** Turns to another piece of work. Undo comes back to this one. */
+export function turnTo(step: Step): void {
+  const state = getState()
+  rest(step, isSameScene(step.scene, state.scene) ? {} : remembered(state))
 }
 
 /** Makes one of a run of changes by the same control, which undo takes back together. */
@@ -89,18 +101,19 @@ export function release(): void {
 }
 
 export function undo(): void {
-  const { scene, past, future } = getState()
+  const { scene, draft, past, future } = getState()
   const previous = past.at(-1)
-  if (previous) rest(previous, { past: past.slice(0, -1), future: [scene, ...future] })
+  if (previous) rest(previous, { past: past.slice(0, -1), future: [{ scene, draft }, ...future] })
 }
 
 export function redo(): void {
-  const { scene, past, future } = getState()
-  if (future.length > 0) rest(future[0], { past: [...past, scene], future: future.slice(1) })
+  const { scene, draft, past, future } = getState()
+  if (future.length > 0)
+    rest(future[0], { past: [...past, { scene, draft }], future: future.slice(1) })
 }
 
 /** Begins with this scene and no history. */
-export const startWith = (scene: Scene): void => rest(scene, { past: [], future: [] })
+export const startWith = (step: Step): void => rest(step, { past: [], future: [] })
 
 /** A move that is no undo step, as those of a playing slider after its first. */
 export function drift(change: Change): void {
@@ -109,17 +122,19 @@ export function drift(change: Change): void {
 }
 
 /** The user's own scene and history, while a lesson has the store. */
-let parked: Pick<SceneState, 'scene' | 'past' | 'future'> | undefined
+let parked: Pick<SceneState, 'scene' | 'draft' | 'past' | 'future'> | undefined
 
-export const ownScene = (): Scene => (parked ?? getState()).scene
+export const ownStep = (): Step => parked ?? getState()
 
 export function park(): void {
-  const { scene, past, future } = getState()
-  parked ??= { scene, past, future }
+  if (parked) return
+  const { scene, draft, past, future } = getState()
+  parked = { scene, draft, past, future }
+  rest({ scene }, { past: [], future: [] })
 }
 
 export function unpark(): void {
   const own = parked
   parked = undefined
-  if (own) rest(own.scene, own)
+  if (own) rest(own, own)
 }

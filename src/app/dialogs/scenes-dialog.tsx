@@ -1,32 +1,39 @@
-import { Download, Trash2 } from 'lucide-react'
-import { type FormEvent, type ReactElement, useState } from 'react'
+import { Archive, Download } from 'lucide-react'
+import { type FormEvent, type ReactElement, useEffect, useReducer, useState } from 'react'
 import { useStore } from 'zustand'
-import { saveFile } from '../../panels/export/download.ts'
 import { LONGEST_NAME } from '../../scene/card-schema.ts'
 import { unlinkedData } from '../../scene/data.ts'
-import { parseSceneFile, toSceneFile } from '../../scene/scene-file.ts'
-import { openScene, viewStore } from '../../state/address.ts'
-import { keptScenes } from '../../state/shelf.ts'
+import { viewStore, writeAddress } from '../../state/address.ts'
+import { draftOf, saveDraft } from '../../state/autosave.ts'
+import { backUp } from '../../state/backup.ts'
+import { bringBackDocument, listDocuments, type SceneDocument } from '../../state/documents.ts'
+import { saveJson, saveScene } from '../../state/save-file.ts'
 import { sceneStore } from '../../state/store.ts'
 import { Button } from '../../ui/button.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
-import { closeDialog } from '../../ui/dialog-store.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { FileButton } from '../../ui/file-button.tsx'
-import { IconButton } from '../../ui/icon-button.tsx'
 import { openFiles } from '../open-files.ts'
+import { DocumentRow } from './document-row.tsx'
+import './scenes.css'
+
+/** Named scenes are always listed. */
+const RECENT = 12
 
 export function ScenesDialog(): ReactElement {
-  const scene = useStore(sceneStore, (state) => state.scene)
-  const [names, setNames] = useState(keptScenes.names)
+  const { scene, draft } = useStore(sceneStore)
+  const [, refresh] = useReducer((count: number) => count + 1, 0)
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<string>()
-  const [removed, setRemoved] = useState<{ name: string; text: string }>()
-  const [name, text, left] = [
-    typed.trim(),
-    toSceneFile(scene, viewStore.getState().shown),
-    unlinkedData(scene),
-  ]
+  const [deleted, setDeleted] = useState<[title: string, SceneDocument][]>([])
+  const [showsAll, setShowsAll] = useState(false)
+  useEffect(() => {
+    addEventListener('storage', refresh)
+    return () => removeEventListener('storage', refresh)
+  }, [])
+  const [documents, left, view] = [listDocuments(), unlinkedData(scene), viewStore.getState().shown]
+  const listed = documents.filter(({ name }, place) => showsAll || name || place < RECENT)
+  const ownName = documents.find(({ id }) => id === draft?.id)?.name
 
   function attempt(action: () => void): void {
     try {
@@ -35,80 +42,81 @@ export function ScenesDialog(): ReactElement {
     } catch (error) {
       setProblem((error as Error).message)
     }
-    setNames(keptScenes.names())
+    refresh()
   }
   function keep(event: FormEvent): void {
     event.preventDefault()
-    attempt(() => keptScenes.keep(name, text))
+    attempt(() => {
+      // A lesson's scene has no draft.
+      saveDraft(draft ?? draftOf(scene), scene, view, typed.trim())
+      writeAddress()
+      setTyped('')
+    })
   }
-  function open(kept: string): void {
-    const { scene: next, view } = parseSceneFile(keptScenes.read(kept) ?? '')
-    openScene(next, view)
-    closeDialog()
+  function bringBack(stored: SceneDocument): void {
+    bringBackDocument(stored)
+    setDeleted(deleted.filter(([, other]) => other !== stored))
   }
-  function remove(kept: string): void {
-    setRemoved({ name: kept, text: keptScenes.read(kept) ?? '' })
-    keptScenes.remove(kept)
-  }
+  const saveBackup = async (): Promise<void> =>
+    saveJson(await backUp(), `smile-lab-backup-${new Date().toISOString().slice(0, 10)}`)
 
+  const actions = (
+    <>
+      <FileButton
+        label="Open a file…"
+        accept=".json,.png,.svg"
+        onFiles={(files) => void openFiles(files)}
+      />
+      <Button icon={Download} onClick={() => saveScene(scene, view, ownName)}>
+        Save as JSON
+      </Button>
+      <Button icon={Archive} onClick={() => void saveBackup()}>
+        Back up everything
+      </Button>
+    </>
+  )
   return (
-    <Dialog title="Scenes">
-      <h3>As a file</h3>
-      <div className="controls">
-        <Button
-          icon={Download}
-          onClick={() =>
-            saveFile(new Blob([text], { type: 'application/json' }), 'smile-lab-scene.json')
-          }
-        >
-          Save as JSON
-        </Button>
-        <FileButton
-          label="Open a file…"
-          accept=".json,.png,.svg"
-          onFiles={(files) => void openFiles(files)}
-        />
-      </div>
-      <p className="remarks">
-        An exported PNG or SVG opens as a scene too, and any of them can be dropped on the page.
-        {left.length > 0 && ` A file does not carry ${left.join(' or ')}.`}
-      </p>
-      <h3>In this browser</h3>
+    <Dialog title="Scenes" actions={actions}>
       <form className="controls" onSubmit={keep}>
         <input
           className="text-input"
           aria-label="Name of this scene"
-          placeholder="Name this scene"
+          placeholder={ownName ? `Name a copy of ${ownName}` : 'Name this scene'}
           maxLength={LONGEST_NAME}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />
-        <Button type="submit" isPrimary disabled={!name}>
-          {names.includes(name) ? 'Replace' : 'Keep'}
+        <Button type="submit" isPrimary disabled={!typed.trim()}>
+          Keep
         </Button>
       </form>
       <div role="status">{problem && <ConditionLine status="invalid" text={problem} />}</div>
-      <ul className="kept">
-        {names.map((kept) => (
-          <li key={kept}>
-            <Button aria-label={`Open ${kept}`} onClick={() => attempt(() => open(kept))}>
-              {kept}
-            </Button>
-            <IconButton
-              icon={Trash2}
-              label={`Remove ${kept}`}
-              onClick={() => attempt(() => remove(kept))}
-            />
-          </li>
+      <ul className="documents" aria-label="Scenes in this browser">
+        {listed.map((stored) => (
+          <DocumentRow
+            key={stored.id}
+            stored={stored}
+            isOpen={stored.id === draft?.id}
+            attempt={attempt}
+            onDeleted={(title) => setDeleted([...deleted, [title, stored]])}
+          />
         ))}
       </ul>
-      {removed && !names.includes(removed.name) && (
-        <div>
-          <Button onClick={() => attempt(() => keptScenes.keep(removed.name, removed.text))}>
-            Bring back {removed.name}
+      <div className="controls">
+        {listed.length < documents.length && (
+          <Button onClick={() => setShowsAll(true)}>Show all {documents.length}</Button>
+        )}
+        {deleted.map(([title, stored]) => (
+          <Button key={stored.id} onClick={() => attempt(() => bringBack(stored))}>
+            Bring back {title}
           </Button>
-        </div>
-      )}
+        ))}
+      </div>
+      <p className="remarks">
+        A scene is saved in this browser from its first edit on. A backup holds all your scenes,
+        lessons and data: open it to restore them. An exported PNG or SVG opens as its scene.
+        {left.length > 0 && ` This scene's JSON file does not carry ${left.join(' or ')}.`}
+      </p>
     </Dialog>
   )
 }

@@ -1,10 +1,10 @@
-import { Check, Copy } from 'lucide-react'
+import { Check, Copy, Download } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { encode } from 'uqr'
 import { useStore } from 'zustand'
 import { changeSection } from '../../scene/changes.ts'
-import { unlinkedData } from '../../scene/data.ts'
-import { currentLink, sceneLink } from '../../state/address.ts'
+import { currentLink, sceneLink, viewStore } from '../../state/address.ts'
+import { saveScene } from '../../state/save-file.ts'
 import { shownStore } from '../../state/shown.ts'
 import { sceneStore } from '../../state/store.ts'
 import { Button } from '../../ui/button.tsx'
@@ -12,13 +12,14 @@ import { Segmented } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { copyText } from '../copy.ts'
+import { cautionOf, isLong } from '../link-cautions.ts'
 import { StageChoices, stagedChart } from './stage-choices.tsx'
 
 const MOST_QR_BYTES = 2953
 
 function QrCode({ text }: { text: string }): ReactElement {
   if (text.length > MOST_QR_BYTES) {
-    const problem = `This link has ${text.length} characters, and a QR code holds ${MOST_QR_BYTES}. Remove pinned curves or loaded quotes.`
+    const problem = `This link has ${text.length} characters, and a QR code holds ${MOST_QR_BYTES}.`
     return <ConditionLine status="invalid" text={problem} />
   }
   const { data, size } = encode(text, { border: 4 })
@@ -66,7 +67,8 @@ export function ShareDialog(): ReactElement {
   const chart = stagedChart(scene) ?? shownStore.getState().charts[0]
   const link = currentLink()
   const embedded = `${sceneLink(changeSection('stage', { charts: [chart.id] })(scene))}&embed`
-  const left = unlinkedData(scene)
+  const sent = way === 'class' ? link : embedded
+  const caution = cautionOf(sent, scene)
   return (
     <Dialog title="Share">
       <div>
@@ -77,8 +79,13 @@ export function ShareDialog(): ReactElement {
           onChange={setWay}
         />
       </div>
-      {left.length > 0 && (
-        <ConditionLine status="caution" text={`A link cannot carry ${left.join(' or ')}.`} />
+      {caution && <ConditionLine status="caution" text={caution} />}
+      {isLong(sent) && (
+        <div>
+          <Button icon={Download} onClick={() => saveScene(scene, viewStore.getState().shown)}>
+            Save as a file
+          </Button>
+        </div>
       )}
       {way === 'class' ? (
         <>
@@ -91,7 +98,7 @@ export function ShareDialog(): ReactElement {
           <Copyable label="Embed link" text={embedded} />
           <Copyable
             label="HTML"
-            text={`<iframe src="${asAttribute(embedded)}" title="${asAttribute(chart.title)}" width="100%" height="540" style="border: 0" loading="lazy"></iframe>`}
+            text={`<iframe src="${asAttribute(embedded)}" title="${asAttribute(chart.title)}" width="100%" height="540" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`}
           />
         </>
       )}

@@ -1,6 +1,6 @@
 import type { Horizon } from '../../charts/chart.ts'
 import type { Card } from '../../scene/card-schema.ts'
-import type { Scene } from '../../scene/schema.ts'
+import { cardIn } from '../../scene/changes.ts'
 import { useScene } from '../../state/use-scene.ts'
 
 /** What the open tab asks of the cards. */
@@ -18,9 +18,6 @@ export const shapeOfCard = (card: Card): Card => ({
   params: {},
   riskPremium: card.riskPremium && {},
 })
-
-export const cardIn = ({ cards }: Scene, slot: number): Card | undefined =>
-  cards.find((card) => card.slot === slot)
 
 /** Something of the whole card. It is undefined for the moment between its removal and the list's render. */
 export const useCard = <Part>(

@@ -6,7 +6,7 @@ import { fitStore, matchCard } from '../../compute/fits.ts'
 import { findModel } from '../../quant/models/index.ts'
 import { asDuration } from '../../quant/models/readouts.ts'
 import type { Card } from '../../scene/card-schema.ts'
-import { canBeSource, changeCard } from '../../scene/changes.ts'
+import { canBeSource, cardIn, changeCard } from '../../scene/changes.ts'
 import { type Control, keyOf } from '../../scene/controls.ts'
 import { edit, sceneStore } from '../../state/store.ts'
 import { useScene } from '../../state/use-scene.ts'
@@ -16,7 +16,6 @@ import { IconButton } from '../../ui/icon-button.tsx'
 import { MenuButton } from '../../ui/menu-button.tsx'
 import type { MenuEntry } from '../../ui/menu.tsx'
 import { fitToQuotes } from '../fit-quotes.tsx'
-import { cardIn, useCard } from './card-state.ts'
 
 function matchEntries({ slot }: Card): MenuEntry[] {
   const { scene } = sceneStore.getState()
@@ -35,7 +34,7 @@ function matchEntries({ slot }: Card): MenuEntry[] {
 
 export function FitControls({ card, canFit }: { card: Card; canFit: boolean }): ReactElement {
   const note = useStore(fitStore, (notes) => notes[card.slot])
-  const isCurrent = useCard(card, ({ params }) => params === note?.params)
+  const isCurrent = useScene((scene) => note?.holdsFor(scene))
   const isAlone = useScene(({ cards }) => cards.length < 2)
   return (
     <>

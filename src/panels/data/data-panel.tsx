@@ -20,7 +20,7 @@ export function DataPanel({
   children?: ReactNode
 }): ReactElement {
   const current = useScene(({ data }) => data[kind] && { id: data[kind].id, name: data[kind].name })
-  const { kept = [] } = useStore(datasetStore)
+  const kept = useStore(datasetStore).all.filter(({ isRemoved }) => !isRemoved)
   const listed = [...kept.filter((each) => each.kind === kind), ...(current ? [current] : [])]
   const warnings = findDataset(current?.id)?.warnings ?? []
   return (

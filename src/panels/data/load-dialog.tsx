@@ -9,11 +9,8 @@ import {
   type Quotes,
 } from '../../data/types.ts'
 import { countQuotes } from '../../quant/slice.ts'
-import { changeSection } from '../../scene/changes.ts'
-import { goTo } from '../../state/address.ts'
 import type { Dataset } from '../../state/dataset-store.ts'
-import { keepDataset, MOST_LINKED_QUOTES } from '../../state/datasets.ts'
-import { edit, sceneStore } from '../../state/store.ts'
+import { loadDataset, MOST_LINKED_QUOTES } from '../../state/datasets.ts'
 import { counted, formatNumber } from '../../text/numbers.ts'
 import { Button } from '../../ui/button.tsx'
 import { Segmented } from '../../ui/choice.tsx'
@@ -85,12 +82,8 @@ function load(files: File[], result: Quotes | Prices): void {
     files.map(({ name }) => name),
     result,
   )
-  void keepDataset(dataset)
-  if (dataset.kind === 'prices' && sceneStore.getState().scene.tabs.garch !== 'fit') {
-    edit(changeSection('tabs', { garch: 'history' }))
-  }
+  loadDataset(dataset)
   closeDialog()
-  goTo(dataset.kind === 'quotes' ? 'market' : 'garch')
 }
 
 export function LoadDialog(props: { kind: Kind; files: File[] }): ReactElement {

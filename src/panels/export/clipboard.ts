@@ -1,7 +1,7 @@
 import { toPng } from '../../render/page/image.ts'
 import { notify } from '../../state/notices.ts'
 import type { Shown } from './export-menu.tsx'
-import { sceneHash } from './formats.ts'
+import { saveAs, sceneHash } from './formats.ts'
 import { currentSettings } from './settings-store.ts'
 
 const CONFIRMATION_MS = 3000
@@ -20,9 +20,10 @@ export async function copyImage(picture: Shown): Promise<void> {
   } catch {
     await image.then(
       () =>
-        notify(
-          'The browser refused to copy the image. Allow this site to use the clipboard, or export a PNG.',
-        ),
+        notify('The browser, or the page around this one, did not allow copying the image.', {
+          label: 'Save as PNG',
+          run: () => void saveAs('PNG', picture),
+        }),
       (error: Error) => notify(`The image could not be drawn: ${error.message}`),
     )
   }

@@ -1,5 +1,6 @@
 import type { Figure } from '../../figure/figure.ts'
 import { legendOf } from '../../figure/legend.ts'
+import { saveFile } from '../../state/save-file.ts'
 
 const LONGEST_FILE_NAME = 80
 
@@ -18,14 +19,6 @@ function fileNameOf(figure: Figure): string {
     .toLowerCase()
     .match(/[a-z0-9]+/g)
   return [...new Set(words ?? ['chart'])].join('-').slice(0, LONGEST_FILE_NAME).replace(/-$/, '')
-}
-
-export function saveFile(content: Blob, name: string): void {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(content)
-  link.download = name
-  link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }
 
 export const download = (content: Blob, figure: Figure, extension: string): void =>
