@@ -33,7 +33,7 @@ const offline = VitePWA({
     })),
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,csv,woff2}', '**/DejaVu*.ttf'],
+    globPatterns: ['**/*.{html,js,css,svg,csv,woff2}', '**/Arimo*.ttf'],
     // jsPDF can load these, but not for anything that is asked of it here.
     globIgnores: ['**/{html2canvas,purify,index.es}*'],
     maximumFileSizeToCacheInBytes: 4e6,
@@ -51,6 +51,8 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, leanPlotly, offline],
   // Plotly's source reads Node's `global`.
   define: { global: 'globalThis' },
+  // MathJax's own font comes in many parts that load later, and TeX's in one.
+  resolve: { alias: { '#default-font': '@mathjax/mathjax-tex-font/mjs' } },
   worker: { format: 'es' },
   // Inlined fonts would need data: in the policy.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },

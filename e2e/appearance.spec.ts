@@ -26,6 +26,11 @@ for (const view of VIEWS) {
       simulation: { paths: 1000 },
     })
     await expectAccessible(page)
+    for (const tab of (await page.getByRole('tab').all()).reverse()) {
+      await tab.click()
+      await expect(page.getByText('Calculating…')).toHaveCount(0)
+      await expectAccessible(page)
+    }
     await page.getByRole('button', { name: 'Switch to dark theme' }).click()
     await lab.rest()
     await expectAccessible(page)
@@ -46,11 +51,13 @@ for (const colorScheme of ['light', 'dark']) {
     await lab.open('market')
     const press = (name, role = 'button') => page.getByRole(role, { name }).first().click()
     const openers = [
-      ...['Save or open', 'Share by', 'Shortcuts', 'Present'].map((name) => () => press(name)),
-      ...['Title, notes', 'Data table'].map(
+      ...['Save or open', 'Share by', 'Search'].map((name) => () => press(name)),
+      () => page.keyboard.press('?'),
+      ...['Title, notes', 'Data table', 'Axes'].map(
         (item) => () => press('Pin, annotate').then(() => press(item, 'menuitem')),
       ),
       () => press('Export').then(() => press('Options', 'menuitem')),
+      () => press('Export').then(() => press('GIF', 'menuitem')),
       async () => {
         await press('Load quotes')
         await page
@@ -58,6 +65,7 @@ for (const colorScheme of ['light', 'dark']) {
           .setInputFiles('src/data/samples/quotes/xyz_quotedata.csv')
         await page.getByText('Option chain').waitFor()
       },
+      () => press('Present').then(() => press('What to show')),
     ]
     for (const open of openers) {
       await open()
@@ -79,7 +87,7 @@ test.describe('by touch on a phone', () => {
       const { x, y, width, height } = await locator.boundingBox()
       for (let step = 0; step <= 10; step++) {
         const touchPoints = [
-          { x: x + width * (from + ((to - from) * step) / 10), y: y + height / 2 },
+          { x: x + width * (from + ((to - from) * step) / 10), y: y + 0.3 * height },
         ]
         await session.send('Input.dispatchTouchEvent', {
           type: step === 0 ? 'touchStart' : 'touchMove',

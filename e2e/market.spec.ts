@@ -142,7 +142,7 @@ test('large quotes stay out of the link, and their arbitrage is marked', async (
 
 test('history is fitted, and the fit becomes a card', async ({ lab, page }) => {
   await lab.open('garch')
-  await page.getByRole('tab', { name: 'Fit to history' }).click()
+  await page.getByRole('tab', { name: 'Estimation' }).click()
   await page.getByRole('radio', { name: 'NGARCH' }).check()
   await button(page, 'Add as a model card').click()
   await expect(lab.figure('Implied volatility smile')).toContainText('NGARCH from history')

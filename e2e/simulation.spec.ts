@@ -82,13 +82,14 @@ test('a new name in a formula becomes a slider, and a mistake keeps the curve', 
 
 test('a card takes real-world parameters and shows the risk-neutral ones', async ({ lab }) => {
   await lab.open('smile')
+  await lab.card('Heston').getByRole('button', { name: 'Details' }).click()
   await lab.card('Heston').getByRole('checkbox', { name: 'real-world' }).check()
   await expect(lab.card('Heston')).toContainText('κ* = 1.25, θ* = 0.072')
 })
 
 test('σ(S) and the clock have a place only with a model that has them', async ({ lab, page }) => {
   await lab.open('smile', { cards: cardsOf('cev', 'vgg'), simulation: { paths: 1000 } })
-  await page.getByRole('tab', { name: 'σ(S)' }).click()
+  await page.getByRole('tab', { name: 'Level-dependent vol' }).click()
   await page.getByRole('button', { name: 'Remove cev' }).click()
   await expect(page.getByRole('tab')).toHaveText(['Smile', 'Prices', 'Greeks'])
   await page.getByRole('link', { name: 'Paths' }).click()

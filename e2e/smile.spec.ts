@@ -8,10 +8,11 @@ test('opens on three models, with their equations', async ({ lab }) => {
   await lab.open('smile')
   expect(Object.keys(await lab.curves(SMILE))).toEqual(['Heston', 'Merton', 'SABR'])
   await expect(lab.figure('Implied density')).toContainText('skewness −1.54, kurtosis 7.30')
+  await lab.card('Heston').getByRole('button', { name: 'Details' }).click()
   await expect(lab.card('Heston').locator('.katex')).toHaveCount(2)
 })
 
-test('dragging ρ turns the skew on still axes, over a ghost, as one undo step', async ({
+test('dragging ρ turns the skew on axes that only grow, over a ghost, as one undo step', async ({
   lab,
   page,
 }) => {
@@ -25,12 +26,14 @@ test('dragging ρ turns the skew on still axes, over a ghost, as one undo step',
   expect(skewOf(before.Heston)).toBeLessThan(-2)
   expect(skewOf(during.Heston)).toBeGreaterThan(2)
   expect(during.Merton).toEqual(before.Merton)
-  expect(await lab.ranges(SMILE)).toEqual(frame)
-  await expect(lab.figure(SMILE).locator('.ghost path')).toHaveCount(3)
+  const [across, [bottom, top]] = await lab.ranges(SMILE)
+  expect(across).toEqual(frame[0])
+  expect(bottom).toBeLessThan(Math.min(frame[1][0], ...during.Heston.y.filter(Boolean)) + 1e-9)
+  expect(top).toBeGreaterThan(Math.max(frame[1][1], ...during.Heston.y) - 1e-9)
 
   await page.mouse.up()
   await lab.rest()
-  await expect(lab.figure(SMILE).locator('.ghost')).toHaveCount(0)
+  await expect(lab.figure(SMILE).locator('.ghost path')).toHaveCount(1)
   const [, [low, high]] = await lab.ranges(SMILE)
   expect(Math.min(...during.Heston.y)).toBeGreaterThan(low)
   expect(Math.max(...during.Heston.y)).toBeLessThan(high)
@@ -39,6 +42,7 @@ test('dragging ρ turns the skew on still axes, over a ghost, as one undo step',
   await page.getByRole('button', { name: 'Undo' }).click()
   await lab.rest()
   expect(await lab.curves(SMILE)).toEqual(before)
+  await expect(lab.figure(SMILE).locator('.ghost')).toHaveCount(0)
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled()
   await page.keyboard.press('Control+Shift+Z')
   await lab.rest()
@@ -136,7 +140,7 @@ test('the keyboard moves a slider and reads a chart', async ({ lab, page }) => {
   await lab.card('Heston').getByRole('slider', { name: 'Correlation ρ' }).press('ArrowRight')
   await lab.rest()
   expect(lab.scene().cards[0].params.rho).toBe(-0.69)
-  await lab.figure(SMILE).getByRole('img').first().focus()
+  await lab.figure(SMILE).getByRole('application').focus()
   await page.keyboard.press('ArrowLeft')
   await expect(lab.figure(SMILE).locator('.hoverlayer')).toContainText('Merton')
 })

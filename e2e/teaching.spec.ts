@@ -121,15 +121,16 @@ test('pins, titles and notes are part of the scene, and stay text', async ({ lab
   await lab.open('smile', { cards: cardsOf('heston') })
   const before = (await lab.curves(SMILE)).heston
   await chartMenu(lab, page, 'heston')
+  await chartMenu(lab, page, 'Add a note')
+  await page.getByRole('textbox', { name: 'Note' }).fill(text)
+  await page.keyboard.press('Enter')
   await chartMenu(lab, page, 'Title, notes')
-  await button(page, 'Add a note').click()
-  await page.getByLabel('Note 1', { exact: true }).fill(text)
   await page.getByRole('textbox', { name: 'Title' }).fill(`${SMILE} today`)
   await button(page, 'Done').click()
   await lab.type('heston', 'Correlation', '0.5')
   await page.reload()
   await lab.rest()
-  await expect(lab.figure(`${SMILE} today`).locator('.annotation-text')).toHaveText(text)
+  await expect(lab.figure(`${SMILE} today`).locator('.marks')).toHaveText(text)
   expect((await lab.curves(SMILE))['heston, ρ = −0.7']).toEqual(before)
   const exported = async (format) => String((await lab.download(SMILE, format)).bytes)
   for (const [format, type] of [
@@ -138,7 +139,8 @@ test('pins, titles and notes are part of the scene, and stay text', async ({ lab
   ]) {
     const shown = await page.evaluate(
       ([source, kind]) =>
-        new DOMParser().parseFromString(source, kind).querySelector('.annotation-text').textContent,
+        new DOMParser().parseFromString(source, kind).querySelector('rect[rx] + g text')
+          .textContent,
       [await exported(format), type],
     )
     expect(shown).toBe(text)
@@ -198,14 +200,19 @@ test('a scene comes back from a PNG, an SVG, a file and its name', async ({ lab,
   expect(lab.scene()).toEqual(scene)
 })
 
-test('Present shows larger type and only what was chosen', async ({ lab, page }) => {
+test('Present opens on the main chart with its sliders, and then shows what is chosen', async ({
+  lab,
+  page,
+}) => {
   await lab.open('smile')
   const width = () => lab.plot(SMILE).evaluate(({ data }) => data[0].line.width)
   const before = await width()
   await button(page, 'Present').click()
-  await page.getByRole('dialog').getByLabel('Chart').selectOption(SMILE)
+  await expect(page.getByRole('slider')).toHaveCount(14)
+  await button(page, 'What to show').click()
+  await button(page, 'No sliders').click()
   await page.getByLabel('Heston: Correlation').check()
-  await button(page, 'Start').click()
+  await button(page, 'Done').click()
   await lab.rest()
   await expect(page.getByRole('slider')).toHaveCount(1)
   await expect(page.getByRole('figure')).toHaveCount(1)
@@ -224,6 +231,7 @@ test("an embedded page shows one chart, and leaves the reader's scene alone", as
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible()
   await page.getByRole('radio', { name: 'Embed' }).check()
   await page.getByRole('dialog').getByLabel('Chart').selectOption('Implied density')
+  await button(page, 'No sliders').click()
   await page.getByLabel('Merton: Jump rate').check()
   const snippet = await page.getByRole('textbox', { name: 'HTML' }).inputValue()
   await page.keyboard.press('Escape')
@@ -257,6 +265,7 @@ test.describe('with its service worker', () => {
     await expect(lab.figure(SMILE)).toContainText('kou')
     expect((await lab.download(SMILE, 'PDF')).bytes.toString('latin1', 0, 4)).toBe('%PDF')
     await page.getByRole('link', { name: 'GARCH' }).click()
+    await page.getByRole('tab', { name: 'Historical' }).click()
     await lab.rest()
     expect((await lab.curves('Historic volatility')).Parkinson.y.length).toBeGreaterThan(5000)
   })

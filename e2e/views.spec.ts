@@ -16,7 +16,7 @@ test.describe('Surface', () => {
     const dragged = await eyeOf(lab)
     expect(dragged).not.toEqual(opening)
 
-    await lab.figure('surface').getByRole('img').first().press('ArrowLeft')
+    await lab.figure('surface').getByRole('application').press('ArrowLeft')
     await lab.rest()
     const turned = await eyeOf(lab)
     expect(Math.hypot(turned.x - dragged.x, turned.y - dragged.y)).toBeCloseTo(0.37, 1)

@@ -1,9 +1,13 @@
 // What the top bar and the keyboard can do. Each action states its label and shortcut once.
-import { openScene, viewStore } from '../state/address.ts'
+import { showLoadDialog } from '../panels/data/show-load-dialog.tsx'
 import { openingScene } from '../scene/read-scene.ts'
+import { openScene } from '../state/address.ts'
+import { showSketch } from '../state/datasets.ts'
 import { redo, undo } from '../state/store.ts'
 import { showDialog } from '../ui/dialog-store.ts'
-import { presentStore, setPresenting } from './presenting.ts'
+import { switchTheme } from '../ui/theme.ts'
+import { copyLink } from './copy.ts'
+import { setPresenting } from './presenting.ts'
 
 export interface Action {
   label: string
@@ -14,14 +18,19 @@ export interface Action {
 
 const keysOf = ({ shortcuts }: Action): string => shortcuts.join(', ').replaceAll('Control', 'Ctrl')
 
-/** A lesson brings its own sliders, so there is nothing to choose. */
-function present(): void {
-  if (viewStore.getState().view === 'lessons') setPresenting(true)
-  else if (!presentStore.getState().isPresenting)
-    showDialog(
-      import('./dialogs/present-dialog.tsx').then(({ PresentDialog }) => <PresentDialog />),
-    )
+function search(): void {
+  const commands = Object.values<Action>(ACTIONS)
+    .filter(({ run }) => run !== search)
+    .map((action) => ({ ...action, description: keysOf(action) || undefined, group: 'Commands' }))
+  showDialog(
+    import('./dialogs/search-dialog.tsx').then(({ SearchDialog }) => (
+      <SearchDialog commands={commands} />
+    )),
+  )
 }
+
+export const chooseStage = (): void =>
+  showDialog(import('./dialogs/stage-choices.tsx').then(({ StageDialog }) => <StageDialog />))
 
 function listShortcuts(): void {
   const actions = Object.values<Action>(ACTIONS).map((action) => ({
@@ -36,6 +45,7 @@ function listShortcuts(): void {
 }
 
 export const ACTIONS = {
+  search: { label: 'Search', shortcuts: ['Control+K'], run: search },
   undo: { label: 'Undo', shortcuts: ['Control+Z'], run: undo },
   redo: { label: 'Redo', shortcuts: ['Control+Shift+Z', 'Control+Y'], run: redo },
   startOver: {
@@ -57,7 +67,12 @@ export const ACTIONS = {
     run: () =>
       showDialog(import('./dialogs/share-dialog.tsx').then(({ ShareDialog }) => <ShareDialog />)),
   },
-  present: { label: 'Present', shortcuts: ['Control+Enter'], run: present },
+  present: { label: 'Present', shortcuts: ['Control+Enter'], run: () => setPresenting(true) },
+  copyLink: { label: 'Copy link', shortcuts: [], run: () => void copyLink() },
+  sketch: { label: 'Sketch a smile', shortcuts: [], run: showSketch },
+  quotes: { label: 'Load option quotes', shortcuts: [], run: () => showLoadDialog('quotes') },
+  prices: { label: 'Load a price history', shortcuts: [], run: () => showLoadDialog('prices') },
+  theme: { label: 'Switch between light and dark', shortcuts: [], run: switchTheme },
   shortcuts: { label: 'Shortcuts', shortcuts: ['?'], run: listShortcuts },
 } satisfies Record<string, Action>
 
@@ -75,7 +90,8 @@ export function connectShortcuts(): void {
       chord === '?'
         ? 'input:not([type=range], [type=radio], [type=checkbox]), textarea'
         : '[data-typing], textarea, form input'
-    if (event.target instanceof Element && event.target.matches(typing)) return
+    if (chord !== 'Control+K' && event.target instanceof Element && event.target.matches(typing))
+      return
     const action = Object.values<Action>(ACTIONS).find(({ shortcuts }) => shortcuts.includes(chord))
     if (!action) return
     event.preventDefault()

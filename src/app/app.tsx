@@ -1,4 +1,4 @@
-import { ExternalLink, X } from 'lucide-react'
+import { ExternalLink, SlidersHorizontal, X } from 'lucide-react'
 import { createElement, type ReactElement, Suspense, useMemo } from 'react'
 import { useStore } from 'zustand'
 import { sceneLink, viewStore } from '../state/address.ts'
@@ -8,6 +8,7 @@ import { Button } from '../ui/button.tsx'
 import { OpenDialog } from '../ui/dialog.tsx'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
+import { chooseStage } from './actions.tsx'
 import { Hint } from './hint.tsx'
 import { presentStore, setPresenting } from './presenting.ts'
 import { Progress } from './progress.tsx'
@@ -56,9 +57,16 @@ export function App(): ReactElement {
       {isStaged && (
         <footer className="stage-foot">
           {isPresenting ? (
-            <Button icon={X} onClick={() => setPresenting(false)}>
-              Stop presenting
-            </Button>
+            <>
+              <Button icon={X} onClick={() => setPresenting(false)}>
+                Stop presenting
+              </Button>
+              {view !== 'lessons' && (
+                <Button icon={SlidersHorizontal} onClick={chooseStage}>
+                  What to show
+                </Button>
+              )}
+            </>
           ) : (
             <a href={sceneLink()} target="_blank" rel="noreferrer">
               Open in Smile Lab <ExternalLink aria-hidden="true" />

@@ -22,7 +22,7 @@ export function Hint(): ReactElement | null {
   return (
     <aside className="hint" aria-label="Hint">
       <p>
-        New here? Drag a slider, or{' '}
+        New here? Drag a slider, pull a curve, or{' '}
         <a href="#/lessons" onClick={dismiss}>
           start with lesson 1
         </a>

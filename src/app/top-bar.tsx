@@ -1,6 +1,6 @@
 import {
   Check,
-  CircleHelp,
+  Search,
   FilePlus2,
   FolderOpen,
   Presentation,
@@ -15,16 +15,13 @@ import {
 import { type ReactElement, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import { VIEW_NAMES } from '../charts/views.ts'
-import { currentLink, type View, VIEWS, viewStore } from '../state/address.ts'
-import { notify } from '../state/notices.ts'
-import { saveScene } from '../state/save-file.ts'
+import { type View, VIEWS } from '../state/address.ts'
 import { sceneStore } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
-import { chooseTheme, useTheme } from '../ui/theme.ts'
+import { switchTheme, useTheme } from '../ui/theme.ts'
 import { type Action, ACTIONS } from './actions.tsx'
-import { copyText } from './copy.ts'
-import { cautionOf, isLong } from './link-cautions.ts'
+import { copyLink } from './copy.ts'
 
 export const viewName = (view: View): string => (view === 'lessons' ? 'Lessons' : VIEW_NAMES[view])
 
@@ -57,22 +54,13 @@ function CopyLink(): ReactElement {
     return () => clearTimeout(timer)
   }, [isCopied])
 
-  async function copy(): Promise<void> {
-    const [link, { scene }] = [currentLink(), sceneStore.getState()]
-    if (!(await copyText(link))) return
-    setCopied(true)
-    const caution = cautionOf(link, scene)
-    const run = (): void => saveScene(scene, viewStore.getState().shown)
-    if (caution) notify(caution, isLong(link) ? { label: 'Save as a file', run } : undefined)
-  }
-
   return (
     <>
       <Button
         isPrimary
         icon={isCopied ? Check : Link}
         aria-label="Copy link"
-        onClick={() => void copy()}
+        onClick={() => void copyLink().then(setCopied)}
       >
         <span>Copy link</span>
       </Button>
@@ -94,6 +82,17 @@ export function TopBar({ view }: { view: View }): ReactElement {
   const otherTheme = useTheme() === 'dark' ? 'light' : 'dark'
   return (
     <header className="top-bar">
+      <a
+        className="skip"
+        href="#charts"
+        onClick={(event) => {
+          // The address's hash is the route.
+          event.preventDefault()
+          document.getElementById('charts')?.focus()
+        }}
+      >
+        Skip to the charts
+      </a>
       <h1>
         <img src="./icon.svg" alt="" />
         <span>Smile Lab</span>
@@ -112,16 +111,16 @@ export function TopBar({ view }: { view: View }): ReactElement {
         ))}
       </nav>
       <div className="actions">
+        <ActionButton action={ACTIONS.search} icon={Search} />
         <ActionButton action={ACTIONS.undo} icon={Undo2} disabled={!canUndo} />
         <ActionButton action={ACTIONS.redo} icon={Redo2} disabled={!canRedo} />
         <ActionButton action={ACTIONS.startOver} icon={FilePlus2} />
         <ActionButton action={ACTIONS.scenes} icon={FolderOpen} />
         <ActionButton action={ACTIONS.share} icon={QrCode} />
-        <ActionButton action={ACTIONS.shortcuts} icon={CircleHelp} />
         <IconButton
           icon={otherTheme === 'dark' ? Moon : Sun}
           label={`Switch to ${otherTheme} theme`}
-          onClick={() => chooseTheme(otherTheme)}
+          onClick={switchTheme}
         />
         <Button icon={Presentation} aria-label="Present" onClick={ACTIONS.present.run}>
           <span>Present</span>

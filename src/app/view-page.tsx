@@ -1,11 +1,12 @@
 import { type ComponentType, type ReactElement, useMemo } from 'react'
 import { chartsOf, openTab, type Tab } from '../charts/chart.ts'
 import { SMILE_TABS } from '../charts/smile/tabs.ts'
+import { stageOf } from '../charts/stage.ts'
 import type { ChartView } from '../charts/views.ts'
 import { ChosenSliders, useControls } from '../panels/sliders/chosen-sliders.tsx'
 import { Workbench } from '../panels/workbench.tsx'
 import type { View } from '../state/address.ts'
-import { useDeclared, useScene } from '../state/use-scene.ts'
+import { useScene } from '../state/use-scene.ts'
 import { later } from '../ui/later.ts'
 
 interface PageProps {
@@ -16,21 +17,11 @@ interface PageProps {
 /** What "Present" and an embedded page show. */
 function Staged({ view, tabs }: PageProps): ReactElement {
   const all = useMemo(() => tabs.flatMap((tab) => tab.charts), [tabs])
-  const sliders = useControls(
-    useScene(({ stage }) => stage.sliders),
-    all,
-  )
-  const charts = useDeclared((scene) =>
-    chartsOf(openTab(view, tabs, scene), scene).filter(({ id }) => scene.stage.charts.includes(id)),
-  )
+  const stage = useScene((scene) => stageOf(chartsOf(openTab(view, tabs, scene), scene), scene))
+  const sliders = useControls(stage.sliders, all)
+  const charts = stage.charts.map((id) => all.find((chart) => chart.id === id)!)
   const rail = sliders.length > 0 && <ChosenSliders controls={sliders} />
-  return (
-    <Workbench
-      view={view}
-      tabs={tabs}
-      surround={{ rail, sliders, charts: charts.length > 0 ? charts : undefined }}
-    />
-  )
+  return <Workbench view={view} tabs={tabs} surround={{ rail, sliders, charts, isStaged: true }} />
 }
 
 type Page = ComponentType<{ isStaged: boolean }>

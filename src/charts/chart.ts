@@ -1,7 +1,9 @@
 // What a chart declares. The page, the package, sweeps, pins and lessons all read this.
 import type { Figure, Range } from '../figure/figure.ts'
 import type { Ask } from '../jobs/ask.ts'
-import { changeChart, NO_FRAME } from '../scene/changes.ts'
+import type { VolPoint } from '../quant/fitting/pull.ts'
+import type { Card } from '../scene/card-schema.ts'
+import { changeChart, NO_FRAME, stateOf } from '../scene/changes.ts'
 import {
   cardControls,
   type Control,
@@ -12,7 +14,8 @@ import {
 } from '../scene/controls.ts'
 import type { DataKind } from '../scene/data.ts'
 import type { Change, Scene } from '../scene/schema.ts'
-import type { Choice, Example, Setting, Value } from '../scene/settings.ts'
+import type { CardChoice, Choice, Example, Setting, Value } from '../scene/settings.ts'
+import { sketchOf } from '../scene/sketch.ts'
 
 /** A part of the scene. The rail and the toolbar have controls for what the charts on show read. */
 export type Input =
@@ -48,6 +51,15 @@ export interface Viewport {
   isNarrow?: boolean
 }
 
+/** In the units of a figure's axes. */
+export interface Place {
+  x: number
+  y: number
+  panel: number
+  /** How many the figure has. */
+  panels: number
+}
+
 export interface Chart {
   /** Stored in scenes, so it is never changed. */
   id: string
@@ -58,6 +70,14 @@ export interface Chart {
   figure(scene: Scene, ask: Ask, viewport: Viewport): Figure
   /** Whether its tab shows it. */
   suits?(scene: Scene): boolean
+  /** If it reads only some of the cards, and has no choice among them. */
+  cards?(scene: Scene): Card[]
+  /** Makes it suit the scene, for a user who asks for it by name. */
+  prepare?: Change
+  /** Which implied vol a place on it stands for. With this, the cards' curves can be pulled. */
+  volAt?(scene: Scene, place: Place): VolPoint | undefined
+  /** A sketch's points can be placed and dragged on it. */
+  isSketchpad?: boolean
   /** Its tab shows it only while it has curves. */
   hidesIfEmpty?: boolean
 }
@@ -103,6 +123,21 @@ export const settingsIn = (inputs: Input[]): Setting[] =>
     return input.kind === 'example' ? input.sliders : [input]
   })
 
+export const cardChoicesOf = (chart: Chart, scene: Scene): CardChoice[] =>
+  settingsIn(inputsOf(chart, scene)).filter((setting) => 'isOfCards' in setting) as CardChoice[]
+
+/** The cards that can change these charts: all, or the chosen ones and their sources. */
+export function cardsOn(charts: Chart[], scene: Scene): Card[] {
+  const own = charts.flatMap((chart) => {
+    if (!inputsOf(chart, scene).includes('cards')) return []
+    const chosen = cardChoicesOf(chart, scene).flatMap((each) => each.of(scene) ?? [])
+    return chart.cards?.(scene) ?? (chosen.length > 0 ? chosen : scene.cards)
+  })
+  return scene.cards.filter((card) =>
+    own.some((each) => each === card || each.source === card.slot),
+  )
+}
+
 /** The sliders that move these charts. */
 export function controlsOf(charts: Chart[], scene: Scene): Control[] {
   const inputs = [...new Set(charts.flatMap((chart) => inputsOf(chart, scene)))]
@@ -129,6 +164,18 @@ export const offeredTabs = (tabs: Tab[], scene: Scene): Tab[] =>
 
 export const openTab = (view: string, tabs: Tab[], scene: Scene): Tab =>
   offeredTabs(tabs, scene).find(({ id }) => id === scene.tabs[view]) ?? tabs[0]
+
+/** What the axes measure, which notes and readings are tied to. */
+export function measureOf(chart: Chart, scene: Scene): string {
+  const choices = settingsIn(inputsOf(chart, scene)).filter((setting) => setting.kind === 'choice')
+  const telling = choices.filter(({ role = 'style', isRetired }) => role !== 'style' && !isRetired)
+  const { baseline } = stateOf(scene, chart.id)
+  return [
+    ...telling.map((each) => each.chosen(scene)),
+    ...(chart.isSketchpad && sketchOf(scene) ? ['sketch'] : []),
+    ...(baseline === undefined ? [] : [`less ${baseline}`]),
+  ].join()
+}
 
 /** A frame is void once its axes measure something else. */
 export const choose =

@@ -17,6 +17,7 @@ import {
   controlsOf,
   type Fact,
   inputsOf,
+  measureOf,
   settingsIn,
   type Tab,
   type Viewport,
@@ -86,7 +87,7 @@ export function draw(chart: Chart, scene: Scene, ask: Ask, more: Circumstances =
       swept.kind === 'lines' && !isBlank(swept)
         ? withPins(withRemarks(swept), drawPins(chart, scene, swept, figureOf))
         : swept
-    return withWords(withFrame(pinned, state), state)
+    return withWords(withFrame(pinned, state), state, measureOf(chart, scene))
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     return blankFigure(chart.title, error.message)

@@ -38,6 +38,7 @@ describe.each(CHARTS.map((chart) => [chart.id, chart]))('%s', (id, chart) => {
     expect(new Set(rows.map(({ length }) => length))).toEqual(new Set([header.length]))
     expect(toPgfplots(figure)).toMatch(figure.kind === 'table' ? /tabular/ : /addplot/)
     expect(toPlotly(figure).data).not.toEqual([])
+    expect(toPgfplots(figure)).not.toMatch(/\b(your?|drag|click|choose|slider|currency)/i)
   })
 
   test('says why there is nothing with no cards, or with data that is not here', async () => {

@@ -24,7 +24,7 @@ import { dataName } from '../scene/data.ts'
 import type { Pin, Scene, Tracing } from '../scene/schema.ts'
 import type { Choice } from '../scene/settings.ts'
 import { counted } from '../text/numbers.ts'
-import { type Chart, controlsOf, inputsOf, settingsIn } from './chart.ts'
+import { cardChoicesOf, type Chart, controlsOf, inputsOf, settingsIn } from './chart.ts'
 
 const MOST_NAMED_DIFFERENCES = 3
 
@@ -36,7 +36,7 @@ const isOfLook = ({ role }: Choice): boolean => role === 'style' || role === 'ax
 /** The curve's own card or the chart's chosen ones, the baseline, and what those are built on. */
 function cardsBehind(chart: Chart, scene: Scene, { card }: Series): Card[] {
   if (!inputsOf(chart, scene).includes('cards')) return []
-  const chosen = choicesOf(chart, scene).filter((each) => 'isOfCards' in each)
+  const chosen = cardChoicesOf(chart, scene)
   if (card === undefined && chosen.length === 0) return scene.cards
   const slots = [
     card,

@@ -47,11 +47,11 @@ function pricingOf(slot: number, scene: Scene): object | undefined {
   return card && choiceOf(card, scene)
 }
 
-/** Five digits, which the fields have room for, unless rounding would cross a limit that the fit rests on. */
-function tidy(card: Card, params: Params, expiry: number): Params {
+/** As many digits as the fields have room for, unless rounding would cross a limit that the fit rests on. */
+export function tidy(card: Card, params: Params, expiry: number, digits = 5): Params {
   const model = modelOf(card)
   const entries = Object.entries(params).map(([name, value]) => {
-    const short = Number(value.toPrecision(5))
+    const short = Number(value.toPrecision(digits))
     return [
       name,
       isInDomain(short, model.parameters[name].domain) && !card.locked?.includes(name)
@@ -147,7 +147,7 @@ export function matchCard(card: Card, target: Card): Promise<void> {
     now.expiry,
     cardIn(now, target.slot)?.name,
     pricingOf(target.slot, now),
-    cardIn(now, target.slot)?.source === 'quotes' && now.data.quotes?.id,
+    cardIn(now, target.slot)?.source === 'quotes' && now.data.quotes,
   ]
   return fitCards([
     {

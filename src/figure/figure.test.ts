@@ -15,21 +15,31 @@ const figureOf = (y, more = {}) => ({
 })
 
 describe('the frame', () => {
-  const first = frameFor(figureOf([30, 20, 10]), undefined, 'still')
+  const first = frameFor(figureOf([30, 20, 10]))
 
-  test('holds during a drag, and refits at rest if the curve left it', () => {
-    expect(frameFor(figureOf([60, 20, 10]), first, 'dragged')).toBe(first)
-    expect(frameFor(figureOf([60, 20, 10]), first, 'still').y[1]).toBeGreaterThan(60)
+  test('in a drag grows by as much as the curve moves, and never shrinks', () => {
+    const moved = (y, more) => frameFor(figureOf(y, more), { before: first, isMoving: true }).y
+    expect(moved([21, 20, 19])).toEqual(first.y)
+    expect(moved([60, 20, 10])).toEqual([first.y[0], 61])
+    expect(moved([60.1, 20, 10])[1]).toBeCloseTo(61.1, 2)
+    expect(
+      moved([60, 20, 10], { y: { title: 'Vol (%)', range: [15, 25], isFramed: true } }),
+    ).toEqual([15, 25])
+  })
+
+  test('goes on including where a curve was', () => {
+    const ghosts = figureOf([30, 20, 10]).series
+    expect(frameFor(figureOf([21, 20, 19]), { before: first, ghosts }).y).toEqual(first.y)
   })
 
   test('stays at rest while the curve fits, unless the curve is lost in it', () => {
-    expect(frameFor(figureOf([12, 20, 28]), first, 'still').y).toEqual(first.y)
-    expect(frameFor(figureOf([21, 20, 19]), first, 'still').y[1]).toBeLessThan(22)
+    expect(frameFor(figureOf([12, 20, 28]), { before: first }).y).toEqual(first.y)
+    expect(frameFor(figureOf([21, 20, 19]), { before: first }).y[1]).toBeLessThan(22)
   })
 
   test('leaves out gaps, and on a log axis what is not positive', () => {
     const figure = figureOf([null, -1, 100], { y: { title: 'Density', log: true, leastSpan: 2 } })
-    expect(frameFor(figure, undefined, 'still').y).toEqual([1, 3])
+    expect(frameFor(figure).y).toEqual([1, 3])
   })
 })
 

@@ -15,6 +15,8 @@ export interface Axis {
   reversed?: boolean
   /** Fixed ends. Without them the axis fits the data. */
   range?: Range
+  /** The user set them. */
+  isFramed?: boolean
   /** The fit reaches no further than these, however far the data does. */
   limits?: Range
   includesZero?: boolean
@@ -82,6 +84,24 @@ export interface Shade {
   panel?: number
 }
 
+/** A user's note, centred on x and y, or a reading of a curve there. */
+export interface Label {
+  /** A note may have maths between dollar signs. */
+  text: string
+  x: number
+  y: number
+  /** They are shares of the whole plot from its lower left, and not values. */
+  isShare?: boolean
+  panel?: number
+  /** Where its arrow points. */
+  tip?: [number, number]
+  reading?: { pen: Pen }
+  /** Among the chart's notes, or its readings. */
+  index: number
+}
+
+export type Camera = Record<'eye' | 'center', Record<'x' | 'y' | 'z', number>>
+
 interface Described {
   title: string
   subtitle?: string
@@ -89,8 +109,7 @@ interface Described {
   caption: string[]
   /** Why there are gaps, and what else should not be trusted. */
   notes: string[]
-  /** The user's own text on the plot, centred at shares of its width and height from the lower left. */
-  labels?: { text: string; x: number; y: number }[]
+  labels?: Label[]
   x: Axis
   y: Axis
 }
@@ -104,6 +123,8 @@ export interface LineFigure extends Described {
   columns?: number
   /** Each panel also shows the other panels' series, faintly. */
   showsContext?: boolean
+  /** Curves are named where they end, and not in the legend. */
+  namesAtEnds?: boolean
   guides?: Guide[]
   shades?: Shade[]
   /** The slider that was swept, such as "ρ", and its values as text. */
@@ -131,6 +152,7 @@ export interface GridFigure extends Described {
   clouds?: Cloud[]
   /** Colours run both ways from zero. */
   diverging?: boolean
+  camera?: Camera
 }
 
 /** A number has the text that shows it. */

@@ -1,5 +1,5 @@
 // The ranges of a figure's axes. They change as seldom as they can, so that movement is the curve's.
-import type { Axis, Figure, Plot, Range } from './figure.ts'
+import type { Axis, Figure, Plot, Range, Series } from './figure.ts'
 
 type Dimension = 'x' | 'y' | 'z'
 
@@ -10,10 +10,14 @@ export type Frame = Partial<Record<Dimension, Range>> & {
 }
 
 const PADDING = 0.1
+/** In a drag an axis keeps this far ahead of a curve, so it grows as smoothly as the curve moves. */
+const LEAD = 0.02
 /** A frame is kept while a fresh fit would take at least this share of it. */
 const LEAST_FILL = 0.55
 
 export const onScale = (axis: Axis, value: number): number => (axis.log ? Math.log10(value) : value)
+
+export const offScale = (axis: Axis, place: number): number => (axis.log ? 10 ** place : place)
 
 const axesOf = (figure: Plot): [Dimension, Axis][] => [
   ['x', figure.x],
@@ -47,24 +51,32 @@ function extentOf(values: (number | null)[], axis: Axis): Range | undefined {
   return low <= high ? [low, high] : undefined
 }
 
-function padded([low, high]: Range, axis: Axis, padding: number): Range {
-  const leastSpan = axis.leastSpan ?? (high > low ? 0 : Math.abs(high) || 1)
-  const margin = Math.max(padding * (high - low), (leastSpan - (high - low)) / 2)
+function widened([low, high]: Range, axis: Axis, margin: number): Range {
   const staysPositive = !axis.log && low >= 0 && (low > 0 || axis.includesZero)
   return [staysPositive ? Math.max(low - margin, 0) : low - margin, high + margin]
 }
 
+function padded([low, high]: Range, axis: Axis, padding: number): Range {
+  const leastSpan = axis.leastSpan ?? (high > low ? 0 : Math.abs(high) || 1)
+  const margin = Math.max(padding * (high - low), (leastSpan - (high - low)) / 2)
+  return widened([low, high], axis, margin)
+}
+
+const isHeight = ({ kind }: Plot, dimension: Dimension): boolean =>
+  dimension === (kind === 'lines' ? 'y' : 'z')
+
+function reachOf(figure: Plot, dimension: Dimension, axis: Axis): Range | undefined {
+  const extent = extentOf(valuesOf(figure, dimension), axis)
+  if (!extent || figure.kind === 'lines' || !figure.diverging || dimension !== 'z') return extent
+  const reach = Math.max(-extent[0], extent[1])
+  return [-reach, reach]
+}
+
 function fitAxis(figure: Plot, dimension: Dimension, axis: Axis, kept?: Range): Range {
   if (axis.range) return [onScale(axis, axis.range[0]), onScale(axis, axis.range[1])]
-  let extent = extentOf(valuesOf(figure, dimension), axis)
+  const extent = reachOf(figure, dimension, axis)
   if (!extent) return kept ?? [0, 1]
-  if (dimension !== (figure.kind === 'lines' ? 'y' : 'z'))
-    return padded(extent, axis, axis.padding ?? 0)
-
-  if (figure.kind !== 'lines' && figure.diverging) {
-    const reach = Math.max(-extent[0], extent[1])
-    extent = [-reach, reach]
-  }
+  if (!isHeight(figure, dimension)) return padded(extent, axis, axis.padding ?? 0)
   const fresh = padded(extent, axis, figure.kind === 'lines' ? PADDING : PADDING / 4)
   const stillFits =
     kept &&
@@ -74,31 +86,38 @@ function fitAxis(figure: Plot, dimension: Dimension, axis: Axis, kept?: Range): 
   return stillFits ? kept : fresh
 }
 
-/** A slider is at rest, in the user's hand, or playing by itself. */
-export type Motion = 'still' | 'dragged' | 'playing'
-
-/** Widened to take in the figure, and with room to spare, so that it soon stops changing. */
-function grown(figure: Plot, kept: Frame): Frame {
-  const [dimension, axis] = axesOf(figure).at(-1)!
-  const [[low, high], extent] = [kept[dimension]!, extentOf(valuesOf(figure, dimension), axis)]
-  if (axis.range || !extent || (extent[0] >= low && extent[1] <= high)) return kept
-  const wider = padded([Math.min(low, extent[0]), Math.max(high, extent[1])], axis, 1.5 * PADDING)
-  return {
-    ...kept,
-    [dimension]: [extent[0] < low ? wider[0] : low, extent[1] > high ? wider[1] : high],
-  }
+function growAxis(figure: Plot, dimension: Dimension, axis: Axis, [low, high]: Range): Range {
+  if (axis.isFramed) return fitAxis(figure, dimension, axis)
+  const extent = axis.range ? fitAxis(figure, dimension, axis) : reachOf(figure, dimension, axis)
+  if (!extent) return [low, high]
+  const lead = isHeight(figure, dimension) && !axis.range ? LEAD * (extent[1] - extent[0]) : 0
+  const [from, to] = widened(extent, axis, lead)
+  return [Math.min(low, from), Math.max(high, to)]
 }
 
-/** During a drag the frame holds. At rest it is refitted if a curve left it or is lost in it. */
-export function frameFor(figure: Figure, before: Frame | undefined, motion: Motion): Frame {
+export interface Motion {
+  /** The frame on show. */
+  before?: Frame
+  /** While something moves, an axis grows to keep its curves in sight, and never shrinks. */
+  isMoving?: boolean
+  /** Where curves were before they moved. The frame goes on including them. */
+  ghosts?: Series[]
+}
+
+/** At rest an axis is refitted if a curve is lost in it. */
+export function frameFor(figure: Figure, { before, isMoving, ghosts = [] }: Motion = {}): Frame {
   if (figure.kind === 'table') return { measures: '' }
   const axes = axesOf(figure)
   const measures = JSON.stringify(axes.map(([, axis]) => [axis.title, axis.log]))
   const kept = before?.measures === measures ? before : undefined
-  if (kept && motion !== 'still') return motion === 'playing' ? grown(figure, kept) : kept
+  const haunted =
+    figure.kind === 'lines' ? { ...figure, series: [...figure.series, ...ghosts] } : figure
   const frame: Frame = { measures }
   for (const [dimension, axis] of axes) {
-    frame[dimension] = fitAxis(figure, dimension, axis, kept?.[dimension])
+    frame[dimension] =
+      kept && isMoving
+        ? growAxis(figure, dimension, axis, kept[dimension]!)
+        : fitAxis(haunted, dimension, axis, kept?.[dimension])
   }
   return frame
 }

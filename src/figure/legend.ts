@@ -1,3 +1,4 @@
+import { namedAtEnds } from './end-names.ts'
 import type { Figure, Series } from './figure.ts'
 
 export const legendText = ({ name, detail }: Pick<Series, 'name' | 'detail'>): string =>
@@ -14,10 +15,10 @@ function entriesOf(figure: Figure): Entry[] {
       shape,
       mark: 'points',
     }))
-  const { series, shades = [] } = figure
+  const [{ series, shades = [] }, named] = [figure, namedAtEnds(figure)]
   return [
     ...series
-      .filter(({ isUnlisted }) => !isUnlisted)
+      .filter((each) => !each.isUnlisted && !named.includes(each))
       .map(({ name, label = name, detail, pen, mark, shape, sweepStep }) => ({
         name: label,
         detail,

@@ -6,31 +6,56 @@ import {
   curveId,
   type Figure,
   isBlank,
+  type Label,
   type LineFigure,
   type Range,
   type Series,
 } from './figure.ts'
+import { readingLabel } from './readings.ts'
 
-export function withFrame(figure: Figure, { x, y, z }: ChartState): Figure {
+/** What was set for one scale makes no sense on the other. */
+function onOwnScale(axis: Axis, log = axis.log): Axis {
+  if (axis.isDate || Boolean(log) === Boolean(axis.log)) return axis
+  const range = log && axis.range && axis.range[0] <= 0 ? undefined : axis.range
+  return { ...axis, log, range, ticks: undefined, leastSpan: undefined }
+}
+
+export function withFrame(figure: Figure, state: ChartState): Figure {
   if (figure.kind === 'table' || isBlank(figure)) return figure
   const notes = [...figure.notes]
   function framed(axis: Axis, range?: Range): Axis {
     if (!range) return axis
-    if (!axis.log || range[0] > 0) return { ...axis, range }
+    if (!axis.log || range[0] > 0) return { ...axis, range, isFramed: true }
     notes.push(`A log axis cannot reach ${formatNumber(range[0])}, so its range is not used.`)
     return axis
   }
-  const axes = { x: framed(figure.x, x), y: framed(figure.y, y), notes }
-  return figure.kind === 'lines'
-    ? { ...figure, ...axes }
-    : { ...figure, ...axes, z: framed(figure.z, z) }
+  const [x, y] = [
+    framed(onOwnScale(figure.x, state.logX), state.x),
+    framed(onOwnScale(figure.y, state.logY), state.y),
+  ]
+  if (figure.kind !== 'lines')
+    return { ...figure, x, y, z: framed(figure.z, state.z), camera: state.camera, notes }
+  const isCut = (axis: 'x' | 'y'): boolean =>
+    figure.series.some((series) => series[axis].some((value) => value !== null && value < 0))
+  if ((state.logX && isCut('x')) || (state.logY && isCut('y')))
+    notes.push('A log axis leaves out the values below zero.')
+  return { ...figure, x, y, notes }
 }
 
-export const withWords = (figure: Figure, { title, notes }: ChartState): Figure => ({
-  ...figure,
-  title: title || figure.title,
-  labels: notes.filter(({ text }) => text),
-})
+/** A note or a reading shows only while the axes measure what they did when it was placed. */
+export function withWords(figure: Figure, state: ChartState, measure: string): Figure {
+  const notes = state.notes.flatMap(({ on, ...note }, index): Label[] =>
+    (note.text || note.tip) && (on ?? measure) === measure
+      ? [{ ...note, index, isShare: on === undefined }]
+      : [],
+  )
+  const titled = { ...figure, title: state.title || figure.title, labels: notes }
+  if (titled.kind !== 'lines') return titled
+  const readings = state.readings.flatMap((reading, index) =>
+    reading.on === measure ? readingLabel(titled, reading, index) : [],
+  )
+  return { ...titled, labels: [...readings, ...notes], namesAtEnds: state.namesAtEnds }
+}
 
 /** A curve to compare with, and what is said of it. */
 export interface Pinned extends Pick<LineFigure, 'caption' | 'notes'> {

@@ -1,7 +1,16 @@
 export type Theme = 'light' | 'dark'
 
-/** A card's slot, the neutral pen of a curve that is there for comparison, the ink of data, or a colour. */
-export type Pen = number | 'reference' | 'ink' | `#${string}`
+/**
+ * A card's slot, the neutral pen of a curve that is there for comparison, the ink of data, a colour,
+ * or a slot's dash in a colour.
+ */
+export type Pen = number | 'reference' | 'ink' | `#${string}` | `${number}#${string}`
+
+export const penOf = ({ slot, colour }: { slot: number; colour?: string }): Pen =>
+  colour ? (`${slot}${colour}` as Pen) : slot
+
+/** NaN for a pen with no dash of its own. */
+const numberOf = (pen: Pen): number => parseInt(String(pen))
 
 export interface Palette {
   pens: string[]
@@ -40,13 +49,13 @@ const REFERENCE_DASH = [2.5, 2.5]
 
 export function colourOf(pen: Pen, palette: Palette): string {
   if (typeof pen === 'number') return palette.pens[pen % palette.pens.length]
-  return pen === 'reference' ? palette.reference : pen === 'ink' ? palette.text : pen
+  return pen === 'reference' ? palette.reference : pen === 'ink' ? palette.text : pen.slice(-7)
 }
 
 /** Past the last colour the dashes are shifted, so eighteen pens differ. */
 export const dashesOf = (pen: Pen, width: number): number[] =>
-  (typeof pen === 'number'
-    ? DASHES[(pen + 2 * Math.floor(pen / DASHES.length)) % DASHES.length]
+  (numberOf(pen) >= 0
+    ? DASHES[(numberOf(pen) + 2 * Math.floor(numberOf(pen) / DASHES.length)) % DASHES.length]
     : pen === 'reference'
       ? REFERENCE_DASH
       : []
@@ -57,22 +66,22 @@ const SHAPES = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', '
 export type Shape = (typeof SHAPES)[number]
 
 /** What tells points apart where a dash cannot. */
-export const shapeOf = (pen: Pen): Shape =>
-  SHAPES[typeof pen === 'number' ? pen % SHAPES.length : 0]
+export const shapeOf = (pen: Pen): Shape => SHAPES[numberOf(pen) % SHAPES.length || 0]
 
 /** Plasma (Smith and van der Walt, 2015) without its ends, so that it shows on white and on dark. */
-const GRADES = [
-  [88, 60, 200],
-  [156, 40, 170],
-  [208, 74, 118],
-  [238, 124, 76],
-  [240, 176, 40],
-]
+const GRADES = ['#583cc8', '#9c28aa', '#d04a76', '#ee7c4c', '#f0b028']
 
 /** For one of a family of curves, from 0 to 1. It grows lighter, so the order survives in grey. */
-export function gradedPen(share: number): Pen {
-  const place = Math.min(share, 1 - 1e-9) * (GRADES.length - 1)
-  const [from, to] = GRADES.slice(Math.floor(place))
-  const channels = from.map((value, i) => Math.round(value + (place % 1) * (to[i] - value)))
+export const gradedPen = (share: number): Pen => blend(GRADES, share)
+
+/** The colour at this share of the way along a scale. */
+export function blend(scale: string[], share: number): `#${string}` {
+  const place = Math.min(Math.max(share, 0), 1 - 1e-9) * (scale.length - 1)
+  const channels = [1, 3, 5].map((at) => {
+    const [from, to] = scale
+      .slice(Math.floor(place))
+      .map((hex) => parseInt(hex.slice(at, at + 2), 16))
+    return Math.round(from + (place % 1) * (to - from))
+  })
   return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
 }

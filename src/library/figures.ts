@@ -63,7 +63,7 @@ function required(given: Figure): Figure {
 export const toCsv = (drawn: Figure): string => csvOf(required(drawn))
 
 export const toPgfplots = (drawn: Figure): string =>
-  toTex({ figure: required(drawn), frame: frameFor(drawn, undefined, 'still') }, DEFAULT_SETTINGS)
+  toTex({ figure: required(drawn), frame: frameFor(drawn) }, DEFAULT_SETTINGS)
 
 export const toPlotly = (
   drawn: Figure,

@@ -21,7 +21,7 @@ export function fitToQuotes(slots?: number[]): void {
     const outcome =
       quotes.slices.length > 1 ? 'Fitted' : `Fitted at ${asDuration(quotes.slices[0].expiry)}`
     const inputsOf = (now: Scene) => [
-      now.data.quotes?.id,
+      now.data.quotes,
       FIT_WEIGHTS.of(now),
       quotesOf(withData(now)) && quotesFor(withData(now), card).slices.map(({ expiry }) => expiry),
     ]

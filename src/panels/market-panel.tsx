@@ -13,10 +13,7 @@ export function MarketPanel({ children }: { children?: ReactNode }): ReactElemen
       <div className="market">
         {(['spot', 'rate', 'dividend'] as const).map((name) => (
           <div key={name} title={MARKET[name].meaning}>
-            <label htmlFor={id + name}>
-              <span className="symbol">{MARKET[name].symbol}</span>
-              {MARKET[name].label}
-            </label>
+            <label htmlFor={id + name}>{MARKET[name].label}</label>
             <NumberField
               id={id + name}
               parameter={MARKET[name]}

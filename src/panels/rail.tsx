@@ -1,10 +1,10 @@
 // The controls for what the charts on show read.
 import { RotateCcw } from 'lucide-react'
 import type { ReactElement } from 'react'
-import type { Horizon, Input, Tab } from '../charts/chart.ts'
+import { cardsOn, type Chart, type Horizon, type Input, type Tab } from '../charts/chart.ts'
 import type { Params } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
-import { isSimulated, visibleCards } from '../scene/changes.ts'
+import { isSimulated } from '../scene/changes.ts'
 import { EXPIRY_CONTROL, keyOf, setControl, withSetting } from '../scene/controls.ts'
 import type { Change } from '../scene/schema.ts'
 import type { Day, Example } from '../scene/settings.ts'
@@ -68,7 +68,15 @@ function DayField({ day: { id, label, of, usual } }: { day: Day }): ReactElement
 const usualHorizon: Horizon = ({ expiry, sweeps }) =>
   Math.max(...(sweeps.find(({ control }) => control === 'expiry')?.values ?? [expiry]))
 
-export function Rail({ tab, inputs }: { tab: Tab; inputs: Input[] }): ReactElement {
+export function Rail({
+  tab,
+  charts,
+  inputs,
+}: {
+  tab: Tab
+  charts: Chart[]
+  inputs: Input[]
+}): ReactElement {
   const { horizon = usualHorizon } = tab
   const declared = inputs.filter((input) => typeof input !== 'string')
   const days = declared.filter((input) => input.kind === 'day')
@@ -80,7 +88,7 @@ export function Rail({ tab, inputs }: { tab: Tab; inputs: Input[] }): ReactEleme
   const hasSimulation = useScene(
     (scene) =>
       inputs.includes('simulation') ||
-      (inputs.includes('cards') && visibleCards(scene).some(isSimulated)),
+      cardsOn(charts, scene).some((card) => !card.hidden && isSimulated(card)),
   )
   const hasSeed = inputs.includes('seed') && !hasSimulation
   const own = (equation || sliders.length > 0 || hasSeed) && (
@@ -124,6 +132,7 @@ export function Rail({ tab, inputs }: { tab: Tab; inputs: Input[] }): ReactEleme
       {hasSimulation && <SimulationPanel />}
       {inputs.includes('cards') && (
         <ModelList
+          charts={charts}
           horizon={horizon}
           canFit={tab.action === 'fit-quotes'}
           simulatesAll={inputs.includes('simulation')}

@@ -20,7 +20,7 @@ export function ChoiceControl({
     options: choice.options(scene),
     chosen: choice.chosen(scene),
   }))
-  if (chosen === undefined) return null
+  if (chosen === undefined || (choice.isRetired && chosen === choice.default)) return null
   const Control = choice.isSegmented ? Segmented : Select
   return (
     <Control

@@ -33,6 +33,7 @@ export interface Surround {
   /** If not all of the open tab's. */
   charts?: Chart[]
   hasToolbar?: boolean
+  isStaged?: boolean
 }
 
 interface WorkbenchProps {
@@ -56,7 +57,8 @@ export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElemen
   const offered = useDeclared((scene) => offeredTabs(tabs, scene))
   const tab = useStore(sceneStore, ({ scene }) => openTab(view, tabs, scene))
   const own = useDeclared((scene) => chartsOf(tab, scene))
-  const charts = surround?.charts ?? own
+  const staged = useDeclared((scene) => own.filter(({ id }) => id === scene.enlarged))
+  const charts = surround?.charts ?? (staged.length > 0 ? staged : own)
   const inputs = useDeclared((scene) => [
     ...new Set(charts.flatMap((chart) => inputsOf(chart, scene))),
   ])
@@ -65,12 +67,18 @@ export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElemen
   const hasToolbar = tab.action || settingsIn(inputs).some(({ kind }) => kind === 'choice')
   const toolbar = hasToolbar && <Toolbar tab={tab} tabs={tabs} inputs={inputs} />
   const figures = charts.map((chart) => (
-    <ChartPanel key={chart.id} chart={chart} sliders={surround?.sliders ?? NO_SLIDERS} />
+    <ChartPanel
+      key={chart.id}
+      chart={chart}
+      sliders={surround?.sliders ?? NO_SLIDERS}
+      canEnlarge={own.length > 1 && !surround?.charts}
+    />
   ))
+  const arrangement = charts.length === own.length ? tab.arrangement : 'row'
   if (surround) {
-    const arrangement = surround.charts ? 'row' : tab.arrangement
     return (
       <Workspace
+        isStaged={surround.isStaged}
         rail={surround.rail}
         toolbar={surround.hasToolbar && toolbar}
         arrangement={arrangement}
@@ -81,15 +89,16 @@ export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElemen
   }
   return (
     <Workspace
-      rail={<Rail tab={tab} inputs={inputs} />}
+      rail={<Rail tab={tab} charts={charts} inputs={inputs} />}
       topics={{
         names: Object.fromEntries(offered.map(({ id, name }) => [id, name])),
         current: tab.id,
-        onChange: (id) => edit(changeSection('tabs', { [view]: id })),
+        onChange: (id) =>
+          edit((scene) => changeSection('tabs', { [view]: id })({ ...scene, enlarged: undefined })),
       }}
       toolbar={toolbar}
       lead={tab.facts ? <TabFacts key={tab.id} tab={tab} /> : tab.lead && <Lead tab={tab} />}
-      arrangement={tab.arrangement}
+      arrangement={arrangement}
     >
       {figures}
     </Workspace>

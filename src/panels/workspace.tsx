@@ -5,6 +5,8 @@ import { useIsNarrow } from '../ui/use-is-narrow.ts'
 
 interface WorkspaceProps extends Pick<Tab, 'arrangement'> {
   rail: ReactNode
+  /** Its rail has only sliders, which go under the chart where there is little room. */
+  isStaged?: boolean
   topics?: Topics<string>
   toolbar?: ReactNode
   /** What to look at, or figures that sum the charts up. */
@@ -25,7 +27,7 @@ export function Workspace(props: WorkspaceProps): ReactElement {
   // With little room the charts keep it all, and the rest scrolls with the controls.
   const onStage = !isNarrow && toolbar
   return (
-    <main className={rail ? 'workspace' : 'workspace no-rail'}>
+    <main className={rail ? 'workspace' : 'workspace no-rail'} data-staged={props.isStaged}>
       {rail && (
         <section className="rail" aria-label="Controls">
           {isNarrow && leading}
@@ -42,7 +44,9 @@ export function Workspace(props: WorkspaceProps): ReactElement {
         )}
         <div className="topic" {...panel}>
           {!isNarrow && leading}
-          <div className={`charts ${arrangement}`}>{props.children}</div>
+          <div className={`charts ${arrangement}`} id="charts" tabIndex={-1}>
+            {props.children}
+          </div>
         </div>
       </div>
     </main>

@@ -56,14 +56,13 @@ async function draw(
   const size = sizeOf(settings)
   const density = size.density / 2
   const frame = commonFrame(pictures.map((picture) => picture.frame))
-  const { camera } = pictures[0]
-  const prints = pictures.map(({ figure }) => toPrint({ figure, frame, camera }, settings))
+  const prints = pictures.map(({ figure }) => toPrint({ figure, frame }, settings))
   const figures = prints.map(({ figure }) => figure)
   const plan = planPage(figures, size, FONT_FAMILY)
 
   async function pixelsOf(index: number): Promise<ImageData> {
     await checkpoint(0)
-    const page = await drawPlanned(prints[index], plan, size.density)
+    const page = await drawPlanned(prints[index], plan)
     const context = await rasterise(page, density)
     await checkpoint(1)
     return context.getImageData(0, 0, context.canvas.width, context.canvas.height)

@@ -1,31 +1,12 @@
-import boldUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf?url'
-import normalUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url'
-import { strFromU8 } from 'fflate'
 import { jsPDF } from 'jspdf'
 import { svg2pdf } from 'svg2pdf.js'
 import type { Figure } from '../figure/figure.ts'
 import { drawSvg } from './page/page.ts'
+import { loadTypeface, TYPEFACE } from './page/typeface.ts'
 import type { Picture } from './plotly/drawing.ts'
 import { POINTS_PER_PIXEL, type Settings } from './settings.ts'
 
-/** The fonts that every PDF reader has lack Greek, subscripts and the minus sign. */
-const FAMILY = 'DejaVuSans'
-const FONT_URLS = { normal: normalUrl, bold: boldUrl }
 const REPLACEMENT = '\uFFFD'
-
-type Weight = keyof typeof FONT_URLS
-
-const fontFiles = new Map<Weight, string>()
-
-/** The page gets the font too, so that text is laid out with the widths that the PDF will have. */
-async function loadFont(weight: Weight): Promise<void> {
-  if (fontFiles.has(weight)) return
-  const response = await fetch(FONT_URLS[weight]).catch(() => undefined)
-  if (!response?.ok) throw new Error('its font did not load. Check the connection and try again.')
-  const bytes = await response.arrayBuffer()
-  document.fonts.add(await new FontFace(FAMILY, bytes, { weight }).load())
-  fontFiles.set(weight, strFromU8(new Uint8Array(bytes), true))
-}
 
 /** svg2pdf drops the exponents of an axis, whose sizes and offsets are relative. */
 function resolveRelativeLengths(svg: Element): void {
@@ -43,7 +24,7 @@ function resolveRelativeLengths(svg: Element): void {
 
 /** jsPDF cuts a line short at a character that the font lacks. Returns those that were replaced. */
 function replaceMissingGlyphs(svg: Element, pdf: jsPDF): string[] {
-  const font = pdf.setFont(FAMILY, 'normal').getFont().metadata
+  const font = pdf.setFont(TYPEFACE, 'normal').getFont().metadata
   const missing = new Set<string>()
   const texts = document.createTreeWalker(svg, NodeFilter.SHOW_TEXT)
   while (texts.nextNode()) {
@@ -62,8 +43,9 @@ export async function toPdf(
   settings: Settings,
   warn: (text: string) => void,
 ): Promise<Blob> {
-  await Promise.all([loadFont('normal'), loadFont('bold')])
-  const page = await drawSvg(picture, settings, FAMILY)
+  // The fonts that every PDF reader has lack Greek, subscripts and the minus sign.
+  const fontFiles = await loadTypeface()
+  const page = await drawSvg(picture, settings, TYPEFACE)
   const [width, height] = [page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL]
   const pdf = new jsPDF({
     unit: 'pt',
@@ -77,7 +59,7 @@ export async function toPdf(
   pdf.setDocumentProperties({ title: picture.figure.title, creator: 'Smile Lab' })
   for (const [weight, file] of fontFiles) {
     pdf.addFileToVFS(`${weight}.ttf`, file)
-    pdf.addFont(`${weight}.ttf`, FAMILY, weight)
+    pdf.addFont(`${weight}.ttf`, TYPEFACE, weight)
   }
 
   const svg = new DOMParser().parseFromString(page.svg, 'image/svg+xml').documentElement

@@ -23,7 +23,7 @@ const GREYS: Omit<Palette, 'pens'> = {
   muted: '#444444',
   grid: '#e8e8e8',
   // One way even for a difference: a scale that ran both ways would lose the sign.
-  scale: ['#fafafa', '#b9b9b9', '#6e6e6e'],
+  scale: ['#e2e2e2', '#ababab', '#6e6e6e'],
 }
 
 const pensOf = (figure: Plot): Pen[] =>
@@ -57,7 +57,11 @@ function inGreys(figure: Plot): Pick<Print, 'figure' | 'palette'> {
   const shaped = (series: Series): Series =>
     series.mark === 'dots' && dotPens.size > 1 ? { ...series, mark: 'points' } : series
   const series = figure.series.map(shaped).map(repen)
-  return { palette, figure: { ...figure, series, shades: figure.shades?.map(repen) } }
+  const labels = figure.labels?.map((each) => ({
+    ...each,
+    reading: each.reading && repen(each.reading),
+  }))
+  return { palette, figure: { ...figure, series, labels, shades: figure.shades?.map(repen) } }
 }
 
 export function toPrint(picture: Picture, { isGrey, surface }: Settings): Print {

@@ -21,6 +21,8 @@ const card = z.object({
   ),
   params: z._default(z.record(z.string(), z.number()), {}),
   hidden: z._default(z.boolean(), false),
+  /** Left out for its slot's. */
+  colour: z.optional(z.string().check(z.regex(/^#[0-9a-f]{6}$/))),
   formulas: z.optional(
     z.object({ f: z.string(), b: z.string(), a: z.string(), floor: z.optional(z.boolean()) }),
   ),

@@ -15,7 +15,7 @@ export const changeSection =
   <Key extends Section>(key: Key, patch: Partial<Scene[Key]>): Change =>
   (scene) => ({ ...scene, [key]: { ...scene[key], ...patch } })
 
-/** A sweep or the stage would otherwise name a slider that is gone, or pass to another card's. */
+/** A sweep, the ends or the stage would otherwise name a slider that is gone, or pass to another card's. */
 function withCards(scene: Scene, cards: Card[]): Scene {
   const ids = new Set(cards.flatMap(cardControls).map(({ id }) => id))
   const isLeft = (id: string): boolean => ids.has(id) || !/^(card|premium)\./.test(id)
@@ -23,6 +23,7 @@ function withCards(scene: Scene, cards: Card[]): Scene {
     ...scene,
     cards,
     sweeps: scene.sweeps.filter(({ control }) => isLeft(control)),
+    ends: Object.fromEntries(Object.entries(scene.ends).filter(([id]) => isLeft(id))),
     stage: { ...scene.stage, sliders: scene.stage.sliders.filter(isLeft) },
   }
 }
@@ -35,9 +36,15 @@ export const changeCard =
       scene.cards.map((card) => (card.slot === slot ? { ...card, ...patch } : card)),
     )
 
-export const UNTOUCHED: ChartState = { notes: [], pins: [], tracings: [] }
+export const UNTOUCHED: ChartState = { notes: [], readings: [], pins: [], tracings: [] }
 
-export const NO_FRAME = { x: undefined, y: undefined, z: undefined }
+export const NO_FRAME = {
+  ...{ x: undefined, y: undefined, z: undefined },
+  ...{ logX: undefined, logY: undefined, camera: undefined },
+}
+
+export const isFramed = (state: ChartState): boolean =>
+  Object.keys(NO_FRAME).some((key) => state[key as keyof typeof NO_FRAME] !== undefined)
 
 export const stateOf = ({ charts }: Scene, id: string): ChartState => charts[id] ?? UNTOUCHED
 
@@ -56,12 +63,16 @@ export const removeCard =
     const cards = scene.cards
       .filter((card) => card.slot !== slot)
       .map((card) => (card.source === slot ? { ...card, source: undefined } : card))
-    return Object.keys(scene.charts)
-      .filter((id) => scene.charts[id].baseline === slot)
-      .reduce(
-        (next, id) => changeChart(id, { baseline: undefined, y: undefined })(next),
-        withCards(scene, cards),
-      )
+    return Object.entries(scene.charts).reduce(
+      (next, [id, { baseline, readings }]) =>
+        changeChart(id, {
+          readings: readings.filter(
+            ({ curve }) => !curve.startsWith(`card ${slot}`) || curve.includes(' pin '),
+          ),
+          ...(baseline === slot && { baseline: undefined, y: undefined }),
+        })(next),
+      withCards(scene, cards),
+    )
   }
 
 export const canBeSource = ({ model }: Card): boolean => hasOwnSurface(findModel(model))
@@ -107,12 +118,16 @@ export const resetCard = ({ slot, model }: Card): Change =>
     expansion: undefined,
     riskPremium: undefined,
     locked: undefined,
+    colour: undefined,
   })
 
 export const duplicateCard =
   (card: Card): Change =>
   (scene) =>
-    insertCard(scene, scene.cards.findIndex(({ slot }) => slot === card.slot) + 1, card)
+    insertCard(scene, scene.cards.findIndex(({ slot }) => slot === card.slot) + 1, {
+      ...card,
+      colour: undefined,
+    })
 
 export const nextSeed: Change = (scene) => ({ ...scene, seed: (scene.seed + 1) % 2 ** 31 })
 

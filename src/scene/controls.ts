@@ -4,6 +4,7 @@ import type { Market } from '../quant/market.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Parameter } from '../quant/models/model.ts'
 import { asDuration, asPercent } from '../quant/models/readouts.ts'
+import { isInDomain } from '../quant/validation.ts'
 import { formatNumber, formatPercent } from '../text/numbers.ts'
 import type { Card } from './card-schema.ts'
 import { EXPIRY, MARKET } from './market.ts'
@@ -12,7 +13,7 @@ import type { Change, Scene } from './schema.ts'
 export interface Control {
   id: string
   parameter: Parameter
-  card?: Pick<Card, 'slot' | 'name'>
+  card?: Pick<Card, 'slot' | 'name' | 'colour'>
 }
 
 export const EXPIRY_CONTROL: Control = { id: 'expiry', parameter: EXPIRY }
@@ -113,3 +114,18 @@ export function valueTexts({ parameter: { readout } }: Control, values: number[]
   ].map((write) => values.map(write))
   return ways.find((texts) => new Set(texts).size === new Set(values).size) ?? ways[2]
 }
+
+/** Its parameter, with the ends that the user gave its slider if the domain allows them. */
+export function withEnds({ ends }: Scene, { id, parameter }: Control): Parameter {
+  const own = Object.hasOwn(ends, id) ? ends[id] : undefined
+  if (!own?.every((end) => isInDomain(end, parameter.domain))) return parameter
+  const [min, max] = own
+  return { ...parameter, slider: { min, max, scale: min > 0 ? parameter.slider.scale : undefined } }
+}
+
+export const setEnds =
+  ({ id }: Control, own: [number, number] | undefined): Change =>
+  (scene) => {
+    const others = Object.entries(scene.ends).filter(([other]) => other !== id)
+    return { ...scene, ends: Object.fromEntries(own ? [...others, [id, own]] : others) }
+  }

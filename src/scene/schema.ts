@@ -29,7 +29,6 @@ const listOf = <Item extends z.ZodMiniType>(item: Item, most: number) =>
   z._default(z.array(item).check(z.maxLength(most)), [])
 
 const text = z.string().check(z.maxLength(LONGEST_TEXT))
-const share = z.number().check(z.gte(0), z.lte(1))
 const dataName = { id: z.string().check(z.maxLength(64)), name: text }
 
 /** By id, those that are not at their defaults. The charts declare them and check their values. */
@@ -54,6 +53,8 @@ const inputs = {
   data: section({
     quotes: z.optional(z.object({ ...dataName, content: z.optional(quoteSet) })),
     prices: z.optional(z.object(dataName)),
+    /** The user's sketch, while other quotes are chosen. */
+    sketch: z.optional(quoteSet),
   }),
   settings,
 }
@@ -79,16 +80,36 @@ const tracing = z
   })
   .check(z.refine(({ x, y }) => x.length === y.length, 'x and y must be of one length'))
 
-const range = z.optional(
-  z
-    .tuple([z.number(), z.number()])
-    .check(z.refine(([low, high]) => low < high, 'must run from a lower number to a higher')),
-)
+const interval = z
+  .tuple([z.number(), z.number()])
+  .check(z.refine(([low, high]) => low < high, 'must run from a lower number to a higher'))
+
+const range = z.optional(interval)
+
+const panel = z.optional(z.int().check(z.gte(0)))
+
+const note = z.object({
+  text,
+  x: z.number(),
+  y: z.number(),
+  /** What the axes measured: see `measureOf`. Without it, x and y are shares of the plot. */
+  on: z.optional(text),
+  panel,
+  /** Where its arrow points. */
+  tip: z.optional(z.tuple([z.number(), z.number()])),
+})
+
+/** It follows its curve: see `curveKey`. */
+const reading = z.object({ curve: z.string(), x: z.number(), on: text, panel })
+
+const point = z.object({ x: z.number(), y: z.number(), z: z.number() })
 
 /** What a user has done to one chart. */
 const chartState = z.object({
   title: z.optional(text),
-  notes: listOf(z.object({ text, x: share, y: share }), MOST_MARKS),
+  notes: listOf(note, MOST_MARKS),
+  readings: listOf(reading, MOST_MARKS),
+  namesAtEnds: z.optional(z.boolean()),
   pins: listOf(pin, MOST_MARKS),
   tracings: listOf(tracing, MOST_MARKS),
   /** The slot of the card that is subtracted. */
@@ -97,6 +118,10 @@ const chartState = z.object({
   x: range,
   y: range,
   z: range,
+  /** Left out for the chart's own scale. */
+  logX: z.optional(z.boolean()),
+  logY: z.optional(z.boolean()),
+  camera: z.optional(z.object({ eye: point, center: point })),
 })
 
 const sweep = z.object({
@@ -110,13 +135,17 @@ export const sceneSchema = z.object({
   ...inputs,
   /** The open tab of each view, if not its first. */
   tabs: z._default(z.record(z.string(), text), {}),
+  /** The chart that fills the stage. */
+  enlarged: z.optional(text),
+  /** By a slider's id, the ends that the user gave it. */
+  ends: z._default(z.record(z.string(), interval), {}),
   /** The first goes by colour, and the second by panel. */
   sweeps: listOf(sweep, MOST_SWEEPS).check(
     z.refine(([one, other]) => !other || one.control !== other.control, 'a slider is swept twice'),
   ),
   /** By a chart's id. */
   charts: z._default(z.record(z.string(), chartState), {}),
-  /** What "Present" and an embedded page show. With no charts of the open tab, they show all. */
+  /** What "Present" and an embedded page show. See `stageOf` for when it names no chart on show. */
   stage: section({ sliders: z._default(z.array(text), []), charts: z._default(z.array(text), []) }),
 })
 
@@ -129,5 +158,7 @@ export interface Scene extends Stored {
 
 export type Change = (scene: Scene) => Scene
 export type ChartState = z.output<typeof chartState>
+export type Note = z.output<typeof note>
+export type CurveReading = z.output<typeof reading>
 export type Pin = z.output<typeof pin>
 export type Tracing = z.output<typeof tracing>

@@ -30,6 +30,8 @@ export interface Choice<Meaning = unknown> extends Declared<Meaning> {
   role?: 'style' | 'axes' | 'quantity'
   /** All its options stay in sight. */
   isSegmented?: boolean
+  /** A gesture has replaced it, so it has a control only in a scene that uses it. */
+  isRetired?: boolean
   default?: Value
   options(scene: Scene): [value: Value, text: string][]
   chosen(scene: Scene): Value | undefined
@@ -79,7 +81,7 @@ export function choice<Key extends string>(
   id: string,
   label: string,
   options: Record<Key, string>,
-  more: Pick<Choice, 'role' | 'isSegmented'> & { default?: NoInfer<Key> } = {},
+  more: Pick<Choice, 'role' | 'isSegmented' | 'isRetired'> & { default?: NoInfer<Key> } = {},
 ): Choice<Key> {
   const keys = Object.keys(options) as Key[]
   const usual = more.default ?? keys[0]

@@ -4,8 +4,8 @@ import { geometricGrid, linearGrid } from '../quant/math/grid.ts'
 import type { Parameter } from '../quant/models/model.ts'
 import { asDuration } from '../quant/models/readouts.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
-import { DURATIONS, formatNumber, parseNumber, type Units } from '../text/numbers.ts'
-import { type Control, valueOf } from './controls.ts'
+import { DURATIONS, formatWithUnit, parseNumber, type Units } from '../text/numbers.ts'
+import { type Control, valueOf, withEnds } from './controls.ts'
 import { type Change, MOST_SWEEPS, MOST_SWEPT_VALUES, type Scene } from './schema.ts'
 
 const USUAL_COUNT = 5
@@ -60,17 +60,11 @@ export function parseSweep(typed: string, parameter: Parameter): number[] {
   return from ? valuesAlong(parameter, [read(from), read(to)], count) : listed
 }
 
-export function sweepText(values: number[], parameter: Parameter): string {
-  const units = Object.entries(unitsOf(parameter) ?? {}).toReversed()
-  return values
-    .map((value) => {
-      const isWhole = (count: number): boolean => Math.abs(count / Math.round(count) - 1) < 1e-9
-      const [unit, perYear] = units.find(([, each]) => isWhole(each * value)) ?? []
-      return perYear ? `${Math.round(perYear * value)}${unit}` : formatNumber(value, 8)
-    })
+export const sweepText = (values: number[], parameter: Parameter): string =>
+  values
+    .map((value) => formatWithUnit(value, unitsOf(parameter), 8))
     .join(', ')
     .replaceAll('−', '-')
-}
 
 /** Clear of the slider's ends, where a model is often at its most extreme. */
 function usualValues(parameter: Parameter): number[] {
@@ -91,7 +85,7 @@ export const toggleSweep =
   (scene) => {
     const others = scene.sweeps.filter(({ control }) => control !== id)
     if (others.length < scene.sweeps.length) return { ...scene, sweeps: others }
-    const added = { control: id, values: usualValues(parameter) }
+    const added = { control: id, values: usualValues(withEnds(scene, { id, parameter })) }
     return { ...scene, sweeps: [...others, added].slice(-MOST_SWEEPS) }
   }
 

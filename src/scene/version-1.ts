@@ -231,10 +231,12 @@ export function fromVersion1(stored: Fields): Fields {
   const allTabs = Object.values(VERSION_1_CHARTS).flatMap(Object.values)
   const tabs = views
     .map((view) => [view, tabInVersion1(old, view)])
-    .filter(([view, tab]) => tab !== tabInVersion1({}, view))
+    // GARCH now opens on another tab.
+    .filter(([view, tab]) => tab !== (view === 'garch' ? 'paths' : tabInVersion1({}, view)))
   return {
     version: 2,
-    ...{ seed, market, expiry, cards, simulation, data, settings },
+    ...{ seed, market, expiry, cards, simulation, data },
+    settings: { ...settings, 'methods.shown': 'all' },
     tabs: Object.fromEntries(tabs),
     sweeps: sweepsOf(old),
     charts: chartsOf(old, settings),

@@ -26,8 +26,9 @@ export interface Draft {
   unsaved?: Scene
 }
 
-/** To open a tab is to look. */
-const contentOf = (scene: Scene): string => JSON.stringify(shortScene({ ...scene, tabs: {} }))
+/** To open a tab or enlarge a chart is to look. */
+const contentOf = (scene: Scene): string =>
+  JSON.stringify(shortScene({ ...scene, tabs: {}, enlarged: undefined }))
 
 export const draftOf = (scene: Scene, from?: SceneDocument): Draft => ({
   content: contentOf(scene),

@@ -4,6 +4,7 @@ import { changeSection } from '../scene/changes.ts'
 import { withSetting } from '../scene/controls.ts'
 import { namedData } from '../scene/data.ts'
 import type { Change } from '../scene/schema.ts'
+import { openSketch, SKETCH, sketchOf } from '../scene/sketch.ts'
 import { goTo } from './address.ts'
 import { eraseRemoved, readDatasets, rememberDatasets, storeDatasets } from './dataset-storage.ts'
 import { type Dataset, findDataset } from './dataset-store.ts'
@@ -31,10 +32,11 @@ const withDataset =
       name: dataset.name,
       ...(isSmall && { content: dataset.content }),
     }
+    const sketch = (kind === 'quotes' && sketchOf(scene)) || scene.data.sketch
     const narrowings = kind === 'quotes' ? ['quotes.expiry'] : ['garch.from', 'garch.to']
     return narrowings.reduce(
       (next, id) => withSetting(next, id, undefined),
-      changeSection('data', { [kind]: named })(scene),
+      changeSection('data', { [kind]: named, sketch })(scene),
     )
   }
 
@@ -55,6 +57,7 @@ export function loadDataset(dataset: Dataset): void {
 
 /** This tab remembers it, so that undo can bring it back. */
 export async function removeDataset(kind: Dataset['kind'], id: string): Promise<void> {
+  if (id === SKETCH.id) return edit(changeSection('data', { quotes: undefined }))
   chooseDataset(kind)
   const dataset = findDataset(id)
   if (!dataset) return
@@ -63,4 +66,10 @@ export async function removeDataset(kind: Dataset['kind'], id: string): Promise<
   await eraseRemoved(ownStep().scene, removed).catch(() =>
     notify("This browser's storage is blocked, so nothing could be removed from it."),
   )
+}
+
+export function showSketch(): void {
+  unpark()
+  edit((scene) => changeSection('tabs', { market: 'smiles' })(openSketch(scene)))
+  goTo('market')
 }

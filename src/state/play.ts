@@ -1,6 +1,6 @@
 // Runs one slider back and forth.
 import { createStore } from 'zustand/vanilla'
-import { type Control, setControl, valueOf } from '../scene/controls.ts'
+import { type Control, setControl, valueOf, withEnds } from '../scene/controls.ts'
 import { drift, sceneStore, slide } from './store.ts'
 
 /** From one end to the other. */
@@ -21,7 +21,7 @@ export function togglePlay(control: Control): void {
   const {
     slider: { min, max, scale },
     domain,
-  } = control.parameter
+  } = withEnds(sceneStore.getState().scene, control)
   const [play, began, isStill] = [
     ++plays,
     performance.now(),

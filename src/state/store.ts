@@ -17,6 +17,8 @@ export interface SceneState extends Step {
   /** The scene when it last stood still. Axes follow this one, so they hold during a drag. */
   settled: Scene
   isMoving: boolean
+  /** The scene that the last run of moves began from, until something else changes it. */
+  origin?: Scene
   /** A pointer or a key is down on a slider. */
   isHeld: boolean
   past: Step[]
@@ -50,7 +52,7 @@ const remembered = ({ past, scene, draft }: SceneState) => ({
 function rest({ scene, draft }: Step, history: Partial<SceneState> = {}): void {
   clearTimeout(restTimer)
   movingControl = undefined
-  setState({ ...atRest(scene), draft, ...history })
+  setState({ ...atRest(scene), draft, origin: undefined, ...history })
 }
 
 function pause(): void {
@@ -77,10 +79,16 @@ export function turnTo(step: Step): void {
   rest(step, isSameScene(step.scene, state.scene) ? {} : remembered(state))
 }
 
-/** Makes one of a run of changes by the same control, which undo takes back together. */
-export function slide(control: string, change: Change, run?: 'lasting'): void {
+/**
+ * Makes one of a run of changes by the same control, which undo takes back together. A `lasting` run
+ * goes on through pauses. One that is `aside`, such as a zoom, moves no curve.
+ */
+export function slide(control: string, change: Change, run?: 'lasting' | 'aside'): void {
   const state = getState()
-  const history = control === movingControl ? {} : remembered(state)
+  const history =
+    control === movingControl
+      ? {}
+      : { ...remembered(state), ...(run !== 'aside' && { origin: state.scene }) }
   movingControl = control
   isLasting = run === 'lasting'
   setState({ scene: change(state.scene), isMoving: true, ...history })

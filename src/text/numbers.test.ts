@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { trackOf } from '../panels/sliders/slider-track.ts'
 import { InputError } from '../quant/input-error.ts'
 import { MODELS } from '../quant/models/index.ts'
-import { DURATIONS, formatNumber, parseNumber } from './numbers.ts'
-import { trackOf } from '../panels/sliders/slider-track.ts'
+import { EXPIRY } from '../scene/market.ts'
+import { DURATIONS, formatNumber, formatWithUnit, parseNumber } from './numbers.ts'
 
 test.each(['0.2', '0,2', '20%', ' 20 % ', ',2', '2e-1', '1/5', '+0.20', '0,200'])(
   '"%s" is 0.2',
@@ -53,4 +54,16 @@ test('every slider reaches both ends, and each key press moves it', () => {
       expect(positionOf(valueAt(position))).toBe(position)
     }
   }
+})
+
+test('a log slider lands on round values, and the expiry on round times', () => {
+  const valuesOf = (parameter) => {
+    const { max, valueAt } = trackOf(parameter)
+    return Array.from({ length: max + 1 }, (_, position) => valueAt(position))
+  }
+  const values = valuesOf({ slider: { min: 0.01, max: 5, scale: 'log' }, domain: {} })
+  expect(values.filter((value) => value > 0.385 && value < 0.415)).toEqual([0.39, 0.4, 0.41])
+  const times = valuesOf(EXPIRY).map((value) => formatWithUnit(value, DURATIONS))
+  expect(times).toEqual(expect.arrayContaining(['1d', '1w', '1m', '1.5m', '3m', '1y', '30y']))
+  expect(times.filter((text) => text.length > 5)).toEqual([])
 })

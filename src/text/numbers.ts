@@ -44,3 +44,15 @@ export const formatPercent = (value: number, digits = 6): string =>
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+
+/** In the largest unit that counts it in wholes or quarters, such as "1.5m", or else as a plain number. */
+export function formatWithUnit(value: number, units: Units = {}, digits = 6): string {
+  const isRound = (count: number): boolean =>
+    count >= 1 - 1e-9 && Math.abs(count - Math.round(count)) < 1e-9
+  const fits = (parts: number) =>
+    Object.entries(units).findLast(
+      ([, each]) => each * value > 0.99 && isRound(parts * each * value),
+    )
+  const [unit, perYear] = fits(1) ?? (value < 1 ? fits(4) : undefined) ?? []
+  return perYear ? formatNumber(perYear * value) + unit : formatNumber(value, digits)
+}

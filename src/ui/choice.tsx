@@ -33,11 +33,15 @@ export function Segmented<Value extends Key>(props: ChoiceProps<Value>): ReactEl
   )
 }
 
-export function Select<Value extends Key>(props: ChoiceProps<Value>): ReactElement {
+export function Select<Value extends Key>(
+  props: ChoiceProps<Value> & { hidesLabel?: boolean },
+): ReactElement {
   const id = useId()
   return (
     <div className="select">
-      <label htmlFor={id}>{props.label}</label>
+      <label htmlFor={id} className={props.hidesLabel ? 'unseen' : undefined}>
+        {props.label}
+      </label>
       <select
         id={id}
         value={props.value}

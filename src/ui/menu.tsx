@@ -1,4 +1,11 @@
-import type { ReactElement, RefObject } from 'react'
+import {
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useRef,
+  useState,
+} from 'react'
 import {
   Autocomplete,
   Header,
@@ -14,6 +21,7 @@ import {
 export interface MenuEntry {
   label: string
   description?: string
+  picture?: ReactNode
   /** The heading that it stands under. */
   group?: string
   /** Further words that find it. */
@@ -21,12 +29,16 @@ export interface MenuEntry {
   run(): void
 }
 
-export interface PopupMenuProps {
+interface ListProps {
   label: string
   entries: MenuEntry[]
+  /** The label of a field that filters the entries. */
   search?: string
+  onClose?(): void
+}
+
+export interface PopupMenuProps extends ListProps {
   trigger: RefObject<HTMLButtonElement | null>
-  onClose(): void
 }
 
 /** Without case, accents or punctuation, so that "schobel" and "hull white" find their models. */
@@ -35,35 +47,42 @@ const wordsOf = (text: string): string[] =>
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .split(/[^\p{L}\d]+/u)
+    .match(/[\p{L}\d]+/gu) ?? []
 
-const matches = (text: string, query: string): boolean =>
-  wordsOf(query).every((wanted) => wordsOf(text).some((word) => word.startsWith(wanted)))
+/** Those that have the words in their names come first, and the shortest names before the others. */
+function found(entries: MenuEntry[], query: string): MenuEntry[] {
+  const wanted = wordsOf(query)
+  const has = (text: string): boolean =>
+    wanted.every((start) => wordsOf(text).some((word) => word.startsWith(start)))
+  const rank = ({ label }: MenuEntry): number => (has(label) ? label.length : 1000)
+  if (wanted.length === 0) return entries
+  return entries
+    .filter(({ label, description, group, keywords }) =>
+      has([label, description, group, keywords].join(' ')),
+    )
+    .sort((a, b) => rank(a) - rank(b))
+}
 
-const itemOf = (
-  { label, description, group, keywords, run }: MenuEntry,
-  index: number,
-): ReactElement => (
-  <MenuItem
-    key={index}
-    id={`${group} ${index}`}
-    textValue={[label, description, group, keywords].join(' ')}
-    onAction={run}
-  >
-    <Text slot="label">{label}</Text>
-    {description && <Text slot="description">{description}</Text>}
-  </MenuItem>
-)
-
-export function PopupMenu({
+function List({
   label,
   entries,
   search,
-  trigger,
   onClose,
-}: PopupMenuProps): ReactElement {
-  const groups = [...new Set(entries.map(({ group }) => group))]
-  const menu = (
+  all = entries,
+}: ListProps & { all?: MenuEntry[] }): ReactElement {
+  const itemOf = (entry: MenuEntry): ReactElement => (
+    <MenuItem
+      key={all.indexOf(entry)}
+      id={all.indexOf(entry)}
+      textValue={entry.label}
+      onAction={entry.run}
+    >
+      {entry.picture}
+      <Text slot="label">{entry.label}</Text>
+      {entry.description && <Text slot="description">{entry.description}</Text>}
+    </MenuItem>
+  )
+  return (
     <Menu
       className="menu"
       aria-label={label}
@@ -71,33 +90,42 @@ export function PopupMenu({
       onClose={onClose}
       renderEmptyState={() => <p className="placeholder">Nothing matches.</p>}
     >
-      {groups.map((group) => (
-        <MenuSection key={group ?? ''} aria-label={group ? undefined : label}>
+      {[...new Set(entries.map(({ group }) => group))].map((group) => (
+        <MenuSection key={group ?? ''} id={`group ${group}`} aria-label={group ? undefined : label}>
           {group && <Header>{group}</Header>}
           {entries.filter((entry) => entry.group === group).map(itemOf)}
         </MenuSection>
       ))}
     </Menu>
   )
+}
+
+export function SearchMenu(props: ListProps): ReactElement {
+  const [query, setQuery] = useState('')
+  const input = useRef<HTMLInputElement>(null)
+  // A dialog takes the focus when it opens, which is after `autoFocus` has given it.
+  useEffect(() => input.current?.focus(), [])
+  return (
+    <Autocomplete inputValue={query} onInputChange={setQuery}>
+      <SearchField className="search-field" aria-label={props.search} autoFocus>
+        <Input ref={input} placeholder={props.search} data-typing />
+      </SearchField>
+      <List {...props} entries={found(props.entries, query)} all={props.entries} />
+    </Autocomplete>
+  )
+}
+
+export function PopupMenu({ trigger, ...list }: PopupMenuProps): ReactElement {
   return (
     <Popover
-      className={search ? 'popover searchable' : 'popover'}
-      aria-label={label}
-      placement={search ? 'bottom start' : 'bottom end'}
+      className={list.search ? 'popover searchable' : 'popover'}
+      aria-label={list.label}
+      placement={list.search ? 'bottom start' : 'bottom end'}
       triggerRef={trigger}
       isOpen
-      onOpenChange={onClose}
+      onOpenChange={list.onClose}
     >
-      {search ? (
-        <Autocomplete filter={matches}>
-          <SearchField aria-label={search} autoFocus>
-            <Input placeholder={search} />
-          </SearchField>
-          {menu}
-        </Autocomplete>
-      ) : (
-        menu
-      )}
+      {list.search ? <SearchMenu {...list} /> : <List {...list} />}
     </Popover>
   )
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { InputError } from '../quant/input-error.ts'
 import type { Parameter } from '../quant/models/model.ts'
 import { describeDomain, isInDomain } from '../quant/validation.ts'
-import { formatNumber, formatPercent, parseNumber, type Units } from '../text/numbers.ts'
+import { formatPercent, formatWithUnit, parseNumber, type Units } from '../text/numbers.ts'
 import { TextField } from './text-field.tsx'
 
 interface NumberFieldProps {
@@ -30,7 +30,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
       id={props.id}
       className="number-field"
       aria-label={`${parameter.label} ${parameter.symbol} value`}
-      text={(showsPercent ? formatPercent(value) : formatNumber(value)).replace('−', '-')}
+      text={(showsPercent ? formatPercent(value) : formatWithUnit(value, props.units)).replace(
+        '−',
+        '-',
+      )}
       onCommit={commit}
       onFocus={(event) => event.target.select()}
     />

@@ -28,7 +28,8 @@ export function connectTheme(): void {
   follow()
 }
 
-export function chooseTheme(theme: Theme): void {
+export function switchTheme(): void {
+  const theme = themeStore.getState().theme === 'dark' ? 'light' : 'dark'
   apply(theme)
   try {
     localStorage.setItem(KEY, theme)

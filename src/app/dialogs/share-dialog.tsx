@@ -2,6 +2,7 @@ import { Check, Copy, Download } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { encode } from 'uqr'
 import { useStore } from 'zustand'
+import { stageOf } from '../../charts/stage.ts'
 import { changeSection } from '../../scene/changes.ts'
 import { currentLink, sceneLink, viewStore } from '../../state/address.ts'
 import { saveScene } from '../../state/save-file.ts'
@@ -13,7 +14,7 @@ import { ConditionLine } from '../../ui/condition.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { copyText } from '../copy.ts'
 import { cautionOf, isLong } from '../link-cautions.ts'
-import { StageChoices, stagedChart } from './stage-choices.tsx'
+import { StageChoices } from './stage-choices.tsx'
 
 const MOST_QR_BYTES = 2953
 
@@ -64,9 +65,12 @@ const asAttribute = (text: string): string =>
 export function ShareDialog(): ReactElement {
   const scene = useStore(sceneStore, (state) => state.scene)
   const [way, setWay] = useState<'class' | 'page'>('class')
-  const chart = stagedChart(scene) ?? shownStore.getState().charts[0]
+  const stage = stageOf(shownStore.getState().charts, scene)
+  const chart = shownStore.getState().charts.find(({ id }) => id === stage.charts[0])!
   const link = currentLink()
-  const embedded = `${sceneLink(changeSection('stage', { charts: [chart.id] })(scene))}&embed`
+  const embedded = `${sceneLink(changeSection('stage', { ...stage, charts: [chart.id] })(scene))}&embed`
+  // The sliders lie under the chart, in two columns.
+  const height = Math.min(500 + 40 * Math.ceil(stage.sliders.length / 2), 820)
   const sent = way === 'class' ? link : embedded
   const caution = cautionOf(sent, scene)
   return (
@@ -98,7 +102,7 @@ export function ShareDialog(): ReactElement {
           <Copyable label="Embed link" text={embedded} />
           <Copyable
             label="HTML"
-            text={`<iframe src="${asAttribute(embedded)}" title="${asAttribute(chart.title)}" width="100%" height="540" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`}
+            text={`<iframe src="${asAttribute(embedded)}" title="${asAttribute(chart.title)}" width="100%" height="${height}" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`}
           />
         </>
       )}

@@ -5,7 +5,11 @@ import { Table } from '../../ui/table.tsx'
 const LOCAL_KEYS = [
   ['Move a slider', 'Arrows, Page Up, Page Down, Home, End'],
   ['Take or drop what you typed', 'Enter, Escape'],
-  ["Read a chart's values", 'Left, right'],
+  ['On a plot: read along a curve', 'Left, right'],
+  ['Go to another curve', 'Page Up, Page Down'],
+  ['Pull a smile', 'Up, down'],
+  ['Leave a reading, or a note', 'Enter, N'],
+  ['Zoom, pan, reset the view', '+ and −, Shift+arrows, 0'],
   ['Turn a 3D surface', 'Arrows'],
   ['Close a window, or stop presenting', 'Escape'],
 ]
@@ -23,7 +27,8 @@ export function ShortcutsDialog({
     <Dialog title="Shortcuts">
       <Table columns={['To', 'Press']} rows={rows.map((cells) => ({ cells }))} />
       <p className="remarks">
-        On a Mac, ⌘ does what Ctrl does. Beside each slider, ▷ plays it and the layers sweep it.
+        On a Mac, ⌘ does what Ctrl does. Point at a slider for its buttons: ▷ plays it and the
+        layers sweep it.
       </p>
     </Dialog>
   )

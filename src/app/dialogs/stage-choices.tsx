@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react'
 import { useStore } from 'zustand'
-import { type Chart, controlsOf } from '../../charts/chart.ts'
+import { controlsOf } from '../../charts/chart.ts'
+import { stageOf } from '../../charts/stage.ts'
 import { changeSection } from '../../scene/changes.ts'
 import { MARKET_CONTROLS, nameOf } from '../../scene/controls.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { shownStore } from '../../state/shown.ts'
 import { edit, sceneStore } from '../../state/store.ts'
+import { Button } from '../../ui/button.tsx'
 import { Checkbox, Select } from '../../ui/choice.tsx'
-
-/** The chart of the open tab that was chosen for the stage. */
-export const stagedChart = ({ stage }: Scene): Chart | undefined =>
-  shownStore.getState().charts.find(({ id }) => stage.charts.includes(id))
+import { closeDialog } from '../../ui/dialog-store.ts'
+import { Dialog } from '../../ui/dialog.tsx'
 
 const ALL = ''
 
@@ -18,19 +18,27 @@ const ALL = ''
 export function StageChoices({ allowsAll }: { allowsAll?: boolean }): ReactElement {
   const { charts } = useStore(shownStore)
   const scene = useStore(sceneStore, (state) => state.scene)
-  const { sliders } = scene.stage
+  const stage = stageOf(charts, scene)
+  const { sliders } = stage
+  const change = (patch: Partial<Scene['stage']>): void =>
+    edit(changeSection('stage', { ...stage, ...patch }))
   const controls = controlsOf(charts, scene).filter(
     (each) => !MARKET_CONTROLS.includes(each) || sliders.includes(each.id),
   )
   const options = charts.map(({ id, title }): [string, string] => [id, title])
   return (
     <>
-      <Select
-        label="Chart"
-        options={allowsAll ? [[ALL, 'All of them'], ...options] : options}
-        value={stagedChart(scene)?.id ?? (allowsAll ? ALL : charts[0].id)}
-        onChange={(id) => edit(changeSection('stage', { charts: id === ALL ? [] : [id] }))}
-      />
+      <div className="controls">
+        <Select
+          label="Chart"
+          options={allowsAll ? [...options, [ALL, 'All of them']] : options}
+          value={allowsAll && stage.charts.length > 1 ? ALL : stage.charts[0]}
+          onChange={(id) => change({ charts: id === ALL ? charts.map((each) => each.id) : [id] })}
+        />
+        <Button disabled={sliders.length === 0} onClick={() => change({ sliders: [] })}>
+          No sliders
+        </Button>
+      </div>
       <fieldset className="choices">
         <legend>Sliders to show</legend>
         {controls.map((control) => (
@@ -40,11 +48,24 @@ export function StageChoices({ allowsAll }: { allowsAll?: boolean }): ReactEleme
             isChecked={sliders.includes(control.id)}
             onChange={(isOn) => {
               const others = sliders.filter((id) => id !== control.id)
-              edit(changeSection('stage', { sliders: isOn ? [...others, control.id] : others }))
+              change({ sliders: isOn ? [...others, control.id] : others })
             }}
           />
         ))}
       </fieldset>
     </>
+  )
+}
+
+export function StageDialog(): ReactElement {
+  const done = (
+    <Button isPrimary onClick={closeDialog}>
+      Done
+    </Button>
+  )
+  return (
+    <Dialog title="What to show" actions={done}>
+      <StageChoices allowsAll />
+    </Dialog>
   )
 }

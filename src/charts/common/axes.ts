@@ -12,8 +12,8 @@ export const AXIS_NAMES: Record<StrikeAxis, string> = {
 
 /** Delta runs backwards, so that low strikes are on the left on every axis. */
 export const STRIKE_AXIS: Record<StrikeAxis, Axis> = {
-  strike: { title: 'Strike K (currency)' },
-  moneyness: { title: 'Moneyness K/F (ratio)' },
+  strike: { title: 'Strike' },
+  moneyness: { title: 'Moneyness K/F' },
   'log-moneyness': { title: 'Log-moneyness ln(K/F)' },
   delta: { title: 'Forward call delta N(d₁)', reversed: true },
 }
@@ -42,8 +42,8 @@ export const expiryAxis = ({ x }: Viewport): Axis =>
 
 export const SCALE_NAMES = { linear: 'Linear', log: 'Log' }
 
-export const SPOT_AXIS: Axis = { title: 'Spot (currency)' }
+export const SPOT_AXIS: Axis = { title: 'Spot' }
 export const TIME_AXIS: Axis = { title: 'Time (years)' }
-export const PRICE_VALUES: Axis = { title: 'Price (currency)', includesZero: true }
-export const OUTCOME_AXIS: Axis = { title: 'Price at expiry (currency)' }
-export const DENSITY_AXIS: Axis = { title: 'Density (per unit)', includesZero: true }
+export const PRICE_VALUES: Axis = { title: 'Price', includesZero: true }
+export const OUTCOME_AXIS: Axis = { title: 'Price at expiry' }
+export const DENSITY_AXIS: Axis = { title: 'Density', includesZero: true }

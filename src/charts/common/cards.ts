@@ -1,5 +1,6 @@
 // From the cards to jobs, and from the jobs' answers to curves.
 import type { LineFigure, Series } from '../../figure/figure.ts'
+import { penOf } from '../../figure/palette.ts'
 import type { Answer, Ask } from '../../jobs/ask.ts'
 import type { InputOf, JobName, OutputOf } from '../../jobs/index.ts'
 import type { ModelChoice } from '../../quant/analytics/choice.ts'
@@ -31,10 +32,10 @@ export interface CardAnswer<Output> extends Answer<Output> {
 /** An example is no card of the scene, and its slot is only a pen. */
 export const identityOf = (
   scene: Scene,
-  { name, slot, model }: Card,
+  { name, slot, colour, model }: Card,
 ): CardAnswer<never>['identity'] => ({
   name,
-  pen: slot,
+  pen: penOf({ slot, colour }),
   ...(scene.cards.some((card) => card.slot === slot) ? { card: slot } : { id: model }),
 })
 

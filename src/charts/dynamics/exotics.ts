@@ -85,7 +85,7 @@ export const EXOTIC_CHARTS = KINDS.map((kind): Chart => {
     figure(scene, ask, viewport) {
       const { along, priced, about } = pricesOf(scene, ask, viewport, kind)
       return lines(
-        { ...about, subtitle, x: { title: `${axis} (currency)` }, y: PRICE_VALUES },
+        { ...about, subtitle, x: { title: axis }, y: PRICE_VALUES },
         priced.map(({ identity, output }) => ({
           ...identity,
           x: along[kind],

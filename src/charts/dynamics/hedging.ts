@@ -62,7 +62,7 @@ export const hedgeProfit: Chart = {
       {
         ...about,
         subtitle: `hedged ${counted(times, 'time')}`,
-        x: { title: 'Profit, discounted (currency)' },
+        x: { title: 'Profit, discounted' },
         y: DENSITY_AXIS,
       },
       output?.results.map((results, pen) => {
@@ -93,7 +93,7 @@ export const hedgeRisk: Chart = {
           log: true,
           ticks: REBALANCINGS.map((value) => ({ value, label: String(value) })),
         },
-        y: { title: 'Standard deviation of profit (currency)', includesZero: true },
+        y: { title: 'Standard deviation of profit', includesZero: true },
       },
       output?.results.map((results, pen) => ({
         name: HEDGES[pen],

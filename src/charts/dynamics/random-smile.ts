@@ -40,7 +40,7 @@ const PROCESS = [
   slider('dynamics.rho', startingAt(-0.6, SPOT_CORRELATION, { slider: { min: -0.95, max: 0.95 } })),
 ]
 
-const STRIKES = { title: "Strike over today's spot (ratio)" }
+const STRIKES = { title: "Strike over today's spot" }
 
 function processOf(scene: Scene, viewport: Viewport) {
   const { expiry, seed, simulation } = scene

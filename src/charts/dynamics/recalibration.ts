@@ -1,6 +1,6 @@
 // Local vol in a market that is one path of a stochastic vol model.
 import type { Axis } from '../../figure/figure.ts'
-import { gradedPen } from '../../figure/palette.ts'
+import { gradedPen, penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import { asDuration } from '../../quant/models/readouts.ts'
 import { choiceOf } from '../../scene/changes.ts'
@@ -48,7 +48,7 @@ export const fittedOnce: Chart = {
         {
           name: 'The market',
           detail: card.name,
-          pen: card.slot,
+          pen: penOf(card),
           x,
           readings: markets,
           factor: 100,

@@ -1,5 +1,6 @@
 // Rules that share today's smile, and disagree on what it does when the spot moves.
 import type { Guide, LineFigure, Series } from '../../figure/figure.ts'
+import { penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import type { InputOf } from '../../jobs/index.ts'
 import type { Rule } from '../../quant/dynamics/spot-move.ts'
@@ -45,7 +46,7 @@ function rulesFor(card: Card): (Pick<Series, 'name' | 'detail' | 'pen'> & { id: 
       ? [{ id: 'vol-unchanged' as const, name, detail: 'at the same vol', pen: penAfter(card, 3) }]
       : []),
     ...(responded
-      ? [{ id: 'vol-responds' as const, name, detail: 'vol moves as ρ says', pen: card.slot }]
+      ? [{ id: 'vol-responds' as const, name, detail: 'vol moves as ρ says', pen: penOf(card) }]
       : []),
   ]
 }

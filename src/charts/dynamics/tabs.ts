@@ -12,7 +12,7 @@ import { indexSmile, vixFutures, vixSmile } from './vix.ts'
 export const DYNAMICS_TABS: Tab[] = [
   {
     id: 'move',
-    name: 'Spot move',
+    name: 'Sticky rules',
     lead: "All these rules share today's smile, and disagree on tomorrow's. Under local vol the smile moves against the spot, so the at-the-money vol moves about twice as far as under sticky strike.",
     charts: [movedSmile, backbone],
   },
@@ -31,7 +31,7 @@ export const DYNAMICS_TABS: Tab[] = [
   },
   {
     id: 'exotics',
-    name: 'Exotics',
+    name: 'Exotic options',
     lead: 'A digital depends on one date, so the smile settles its price. A compound option depends on two and a barrier on all of them, and there models with the same smile part.',
     arrangement: 'square',
     charts: [...EXOTIC_CHARTS, exoticTable],
@@ -44,14 +44,14 @@ export const DYNAMICS_TABS: Tab[] = [
   },
   {
     id: 'band',
-    name: 'Uncertain vol',
+    name: 'Uncertain volatility',
     lead: "The seller's price is the least that covers the payoff whatever vol does within the band: the super-replication price. For a call it is Black–Scholes's at the top, but for a spread or a butterfly it lies beyond any one vol's.",
     arrangement: 'main-first',
     charts: BAND_CHARTS,
   },
   {
     id: 'rough',
-    name: 'Rough vol',
+    name: 'Rough volatility',
     lead: "Rough Bergomi's skew is a power of the expiry, which is a straight line on these axes. Heston's levels off at short expiries, where the market's keeps rising.",
     charts: [roughSkew],
   },
@@ -64,7 +64,7 @@ export const DYNAMICS_TABS: Tab[] = [
   },
   {
     id: 'implied',
-    name: 'Random smile',
+    name: 'Stochastic implied vol',
     lead: 'Here each implied vol is a random process of its own, and only one drift keeps the calls martingales. Without it a hedged call gains or loses on average, which is an arbitrage.',
     charts: [evolvingSmileChart, martingale],
   },

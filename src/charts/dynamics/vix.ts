@@ -33,7 +33,7 @@ export const vixSmile: Chart = {
     return cardLines(
       {
         subtitle: expiryWords(TENOR.of(scene)),
-        x: { title: 'Strike over the VIX future (ratio)' },
+        x: { title: 'Strike over the VIX future' },
         y: { ...VOL_AXIS, title: 'Implied volatility of the VIX (%)' },
       },
       vixOf(scene, ask, { moneyness: x }),

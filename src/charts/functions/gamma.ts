@@ -68,7 +68,7 @@ export const gammaDensityChart: Chart = {
       ),
       x: { title: 'Value x' },
       y: {
-        title: 'Density (per unit of x)',
+        title: 'Density',
         includesZero: true,
         limits: [0, 1 / STRETCH.of(scene)],
       },

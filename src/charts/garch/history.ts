@@ -78,9 +78,7 @@ export const priceHistory: Chart = {
   reads: HISTORY_READS,
   figure(scene, ask) {
     const { output, path, about } = historyOf(scene, ask)
-    return lines({ ...about, y: { title: 'Close (currency)' } }, [
-      path('Close', 'ink', output?.close),
-    ])
+    return lines({ ...about, y: { title: 'Close' } }, [path('Close', 'ink', output?.close)])
   },
 }
 

@@ -105,7 +105,7 @@ export const garchPaths: Chart = {
     compared(
       scene,
       studyOf(scene, ask),
-      { x: dayAxis(scene), y: { title: 'Price (currency)' } },
+      { x: dayAxis(scene), y: { title: 'Price' } },
       ({ prices }) => ({
         ...numbered(prices, 0),
         mark: 'hairline',

@@ -15,25 +15,6 @@ import {
 
 export const GARCH_TABS: Tab[] = [
   {
-    id: 'history',
-    name: 'History',
-    lead: 'Volatility is not constant. It jumps when prices fall, and calm and stormy spells each last for months.',
-    arrangement: 'main-first',
-    charts: [historicVolChart, priceHistory, pastReturns],
-  },
-  {
-    id: 'fit',
-    name: 'Fit to history',
-    lead: 'Residuals that leave the line in the QQ plot have fatter tails than the model allows.',
-    equation: (scene) => [
-      String.raw`r = \mu + \sqrt h\,z`,
-      findModel(GARCH_MODEL.of(scene)).equation[1],
-    ],
-    action: 'keep-garch',
-    arrangement: 'square',
-    charts: [fittedVol, qqPlot, garchEstimates, garchRanking],
-  },
-  {
     id: 'paths',
     name: 'Paths',
     facts: garchFacts,
@@ -45,6 +26,25 @@ export const GARCH_TABS: Tab[] = [
     name: 'Clustering and news',
     facts: garchFacts,
     charts: [autocorrelation, newsImpactChart],
+  },
+  {
+    id: 'history',
+    name: 'Historical volatility',
+    lead: 'Volatility is not constant. It jumps when prices fall, and calm and stormy spells each last for months.',
+    arrangement: 'main-first',
+    charts: [historicVolChart, priceHistory, pastReturns],
+  },
+  {
+    id: 'fit',
+    name: 'Estimation',
+    lead: 'Residuals that leave the line in the QQ plot have fatter tails than the model allows.',
+    equation: (scene) => [
+      String.raw`r = \mu + \sqrt h\,z`,
+      findModel(GARCH_MODEL.of(scene)).equation[1],
+    ],
+    action: 'keep-garch',
+    arrangement: 'square',
+    charts: [fittedVol, qqPlot, garchEstimates, garchRanking],
   },
   {
     id: 'limit',

@@ -1,4 +1,5 @@
 import type { Row } from '../../figure/figure.ts'
+import { penOf } from '../../figure/palette.ts'
 import type { QuoteCurves } from '../../jobs/quote-curves.ts'
 import { modelOf } from '../../quant/models/index.ts'
 import { countQuotes } from '../../quant/slice.ts'
@@ -29,7 +30,7 @@ export const ranking: Chart = {
         const locked = names.filter((name) => card.locked?.includes(name)).length
         const priced = score?.priced ?? 0
         return {
-          pen: card.slot,
+          pen: penOf(card),
           cells: [
             card.name,
             cell(score && 100 * score.rmse, (rmse) => rmse.toFixed(4)),
@@ -46,7 +47,7 @@ export const ranking: Chart = {
         }
       })
     return table({
-      subtitle: "errors in vol points, at the sliders' values",
+      subtitle: 'errors in vol points',
       columns: ['Model', 'RMSE', 'Worst error', 'Inside the spread', 'Parameters'],
       rows,
       caption: [dataName(scene, 'quotes'), ...answers.map(cardCaption)],

@@ -1,4 +1,5 @@
 import { quotesOf } from '../../scene/data.ts'
+import { sketchOf } from '../../scene/sketch.ts'
 import type { Chart, Tab } from '../chart.ts'
 import { quoteSmiles } from './quote-smiles.ts'
 import { quoteSurface } from './quote-surface.ts'
@@ -6,7 +7,7 @@ import { quotesFor } from './quotes.ts'
 import { ranking } from './ranking.ts'
 import { residuals } from './residuals.ts'
 
-const overRanking = (id: string, name: string, chart: Chart, lead: string): Tab => ({
+const overRanking = (id: string, name: string, chart: Chart, lead: Tab['lead']): Tab => ({
   ...{ id, name, lead },
   action: 'fit-quotes',
   horizon: (scene) => (quotesOf(scene) ? quotesFor(scene).slices.at(-1)!.expiry : scene.expiry),
@@ -15,15 +16,14 @@ const overRanking = (id: string, name: string, chart: Chart, lead: string): Tab 
 })
 
 export const MARKET_TABS: Tab[] = [
-  overRanking(
-    'smiles',
-    'By expiry',
-    quoteSmiles,
-    'Points are the market, and curves are the cards. Drag a slider towards the points, or let Fit do it.',
+  overRanking('smiles', 'Smiles', quoteSmiles, (scene) =>
+    sketchOf(scene)
+      ? 'Drag the points, or click to add one. Fit then takes a card as near to them as it can go.'
+      : 'Points are the market, and curves are the cards. Pull a curve towards the points, or let Fit do it.',
   ),
   overRanking(
     'surface',
-    '3D',
+    'Surface',
     quoteSurface,
     "Points are the market, and the sheet is one card's surface. Drag it to turn it.",
   ),

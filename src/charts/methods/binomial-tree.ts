@@ -1,3 +1,4 @@
+import { penOf } from '../../figure/palette.ts'
 import { asPercent } from '../../quant/models/readouts.ts'
 import { slider } from '../../scene/settings.ts'
 import { formatNumber } from '../../text/numbers.ts'
@@ -55,14 +56,14 @@ export const binomialTree: Chart = {
         {
           name: 'Nodes',
           detail: isLabelled ? 'spot S, chance of getting there, American value V' : undefined,
-          pen: card.slot,
+          pen: penOf(card),
           mark: isLabelled ? 'points' : 'dots',
           ...placesOf(nodes),
           ...(isLabelled && { labels }),
         },
         {
           name: 'Early exercise',
-          pen: card.slot,
+          pen: penOf(card),
           mark: 'rings',
           ...placesOf(nodes.filter((node) => node.isExercised)),
         },

@@ -3,6 +3,7 @@ import { type Axis, type LineFigure, SEPARATOR } from '../../figure/figure.ts'
 import type { Trial } from '../../jobs/method-trials.ts'
 import type { Reading } from '../../quant/analytics/smile.ts'
 import { TRADING_DAYS } from '../../quant/models/readouts.ts'
+import { withSetting } from '../../scene/controls.ts'
 import { choice } from '../../scene/settings.ts'
 import type { Chart } from '../chart.ts'
 import { expiryAxis, STRIKE_AXIS } from '../common/axes.ts'
@@ -10,7 +11,7 @@ import { joined } from '../common/captions.ts'
 import { lines } from '../common/figures.ts'
 import { endsOf, expiryGrid, priceGrid } from '../common/grids.ts'
 import { ownSpread } from './subject.ts'
-import { errorAxis, sizeOfError, TRIAL_READS, type Trials, trialsIn } from './trials.ts'
+import { comparedIn, errorAxis, SHOWN, sizeOfError, TRIAL_READS, type Trials } from './trials.ts'
 
 const ACROSS = choice(
   'methods.across',
@@ -62,8 +63,9 @@ export const errorByStrike: Chart = {
   id: 'error-by-strike',
   title: 'Error across strikes',
   summary: "Each pricing method's error at each strike.",
-  reads: [...TRIAL_READS, ACROSS],
+  reads: [...TRIAL_READS, SHOWN, ACROSS],
   suits: (scene) => ACROSS.of(scene) === 'strikes',
+  prepare: (scene) => withSetting(scene, ACROSS.id, undefined),
   figure(scene, ask, viewport) {
     const { values: strikes } = priceGrid(viewport, ask, {
       count: 24,
@@ -72,7 +74,7 @@ export const errorByStrike: Chart = {
       spread: ownSpread,
     })
     return errorLines(
-      trialsIn(scene, ask, () => [{ strikes }]),
+      comparedIn(scene, ask, () => [{ strikes }]),
       STRIKE_AXIS.strike,
       strikes,
       'strike',
@@ -86,9 +88,10 @@ export const errorByExpiry: Chart = {
   summary: "Each pricing method's error at each expiry.",
   reads: errorByStrike.reads,
   suits: (scene) => ACROSS.of(scene) === 'expiries',
+  prepare: (scene) => withSetting(scene, ACROSS.id, 'expiries'),
   figure(scene, ask, viewport) {
     const expiries = viewport.x ? expiryGrid(viewport, endsOf(EXPIRIES), 8) : EXPIRIES
-    const trials = trialsIn(scene, ask, () => expiries.map((expiry) => ({ expiry })))
+    const trials = comparedIn(scene, ask, () => expiries.map((expiry) => ({ expiry })))
     return errorLines(trials, expiryAxis(viewport), expiries, 'expiry')
   },
 }

@@ -1,4 +1,5 @@
 import type { Range } from '../../figure/figure.ts'
+import { penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import { brief } from '../../quant/models/readouts.ts'
 import type { Scene } from '../../scene/schema.ts'
@@ -30,7 +31,7 @@ function contourOf(
   const poles = [0, 1].filter((pole) => pole > span[0] && pole < span[1])
   const x = [...new Set([...gridAcross(span, 240), ...poles])].sort((a, b) => a - b)
   return {
-    pen: card.slot,
+    pen: penOf(card),
     c,
     x,
     caption,
@@ -58,7 +59,7 @@ export const integrand: Chart = {
           line &&
           `c = ${brief(c)}: area ${area} + residues ${residues} = ${OPTION_TYPE.of(scene)} ${price}`,
         x: { title: 'Frequency u' },
-        y: { title: 'Integrand (currency per unit of u)', includesZero: true },
+        y: { title: 'Integrand', includesZero: true },
         caption,
         notes: [problem, typeof output?.line === 'string' && output.line],
       },
@@ -97,7 +98,7 @@ export const strip: Chart = {
         subtitle: output && `the strip runs from ${ends.join(' to ')}`,
         x: { title: 'Contour c: the put is left of 0, the call right of 1', range: span },
         y: {
-          title: 'Integrand at u = 0 (currency)',
+          title: 'Integrand at u = 0',
           log: true,
           limits: [0, 100 * scene.market.spot],
         },

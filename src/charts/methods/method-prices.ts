@@ -4,18 +4,18 @@ import { counted, formatNumber } from '../../text/numbers.ts'
 import type { Chart } from '../chart.ts'
 import { asSentence, joined } from '../common/captions.ts'
 import { cell, table } from '../common/figures.ts'
-import { type Entrant, errorOf, TRIAL_PATHS, TRIAL_READS, trialsIn } from './trials.ts'
+import { comparedIn, type Entrant, errorOf, SHOWN, TRIAL_PATHS, TRIAL_READS } from './trials.ts'
 
 const noiseOf = (price?: Reading): string =>
   price?.standardError ? ` ± ${formatNumber(price.standardError, 2)}` : ''
 
 export const methodPrices: Chart = {
   id: 'method-prices',
-  title: 'One option, every method',
+  title: 'One option, several methods',
   summary: "One option's price by each method, with its error and its time.",
-  reads: TRIAL_READS,
+  reads: [...TRIAL_READS, SHOWN],
   figure(scene, ask) {
-    const { card, words, caption, best, entrants, problem } = trialsIn(scene, ask, () => [{}])
+    const { card, words, caption, best, entrants, problem } = comparedIn(scene, ask, () => [{}])
     const truth = best?.output?.[0].prices[0]
     // The same number of decimals down the column.
     const decimals = Math.min(Math.max(8 - Math.round(Math.log10(scene.market.spot)), 0), 20)

@@ -7,7 +7,7 @@ import { lines, stated } from '../common/figures.ts'
 import { ABOVE_ZERO, gridAcross, priceGrid } from '../common/grids.ts'
 import { EXERCISE, OPTION_READS, ownSpread, STRIKE, subjectOf } from './subject.ts'
 
-const VALUE_AXIS = { title: 'Value (currency)', includesZero: true }
+const VALUE_AXIS = { title: 'Value', includesZero: true }
 
 function solutionOf(scene: Scene, ask: Ask, viewport: Viewport) {
   const { values: spots } = priceGrid(viewport, ask, {

@@ -3,6 +3,7 @@ import { PRINTED_TABLES, type PrintedTable, type TableName } from '../../jobs/pr
 import { linearGrid } from '../../quant/math/grid.ts'
 import { heston } from '../../quant/models/heston.ts'
 import { findModel } from '../../quant/models/index.ts'
+import { withSetting } from '../../scene/controls.ts'
 import { choice } from '../../scene/settings.ts'
 import { formatNumber } from '../../text/numbers.ts'
 import type { Chart } from '../chart.ts'
@@ -67,6 +68,7 @@ export const geometricError: Chart = {
   summary: "Where Dell'Era's formula for Heston can be used, over ρ and ξ.",
   reads: OPTION_READS,
   suits: (scene) => PRINTED_TABLE.of(scene) === 'heston',
+  prepare: (scene) => withSetting(scene, PRINTED_TABLE.id, undefined),
   figure(scene, ask, { x, y }) {
     const { request, words } = subjectOf(scene, 'european')
     const rhos = x ? gridAcross(x, 24, [-1, 1]) : linearGrid(-0.9, 0.9, 25)

@@ -19,7 +19,7 @@ const REASONS: Record<TableName, string> = {
 export const METHODS_TABS: Tab[] = [
   {
     id: 'compare',
-    name: 'Compare',
+    name: 'Accuracy',
     lead: 'The model says what the price is. A method is one way to find it, with its own error and cost.',
     charts: [methodPrices, errorByStrike, errorByExpiry],
   },
@@ -31,25 +31,25 @@ export const METHODS_TABS: Tab[] = [
   },
   {
     id: 'fourier',
-    name: 'Fourier',
+    name: 'Fourier inversion',
     lead: 'The price is the shaded area plus the residues of the poles that the contour has crossed. Move the contour: the curve changes and the price does not.',
     charts: [integrand, strip],
   },
   {
     id: 'tree',
-    name: 'Tree',
+    name: 'Binomial tree',
     lead: "The tree has one vol, the model's implied vol at this strike. Values roll back from expiry, and a ring marks where exercising beats waiting.",
     charts: [binomialTree],
   },
   {
     id: 'pde',
-    name: 'PDE',
+    name: 'Finite differences',
     lead: 'One run of the PDE gives the value at every spot and variance. The higher the vol, the longer it pays to wait.',
     charts: [pdeValue, exerciseBoundary],
   },
   {
     id: 'published',
-    name: "Dell'Era",
+    name: 'Geometric formulas',
     lead: (scene) => REASONS[PRINTED_TABLE.of(scene)],
     charts: [printedPricesChart, geometricError],
   },

@@ -13,6 +13,7 @@ import type { Reading } from '../../quant/analytics/smile.ts'
 import type { Market } from '../../quant/market.ts'
 import type { Method } from '../../quant/methods/method.ts'
 import type { Scene } from '../../scene/schema.ts'
+import { choice } from '../../scene/settings.ts'
 import type { Reads } from '../chart.ts'
 import { EXERCISE, OPTION_READS, type Subject, subjectOf } from './subject.ts'
 
@@ -63,8 +64,22 @@ export function trialsIn(
   return { ...subject, entrants, best: { ...truth, name: best.name }, problem: truth.problem }
 }
 
+export const SHOWN = choice(
+  'methods.shown',
+  'Methods',
+  { main: 'Main methods', all: 'All, with those that fail' },
+  { isSegmented: true },
+)
+
+const MAIN_METHODS = ['fourier', 'closed-form', 'hagan', 'monte-carlo', 'cos', 'pde', 'binomial']
+
+export const comparedIn = (scene: Scene, ask: Ask, trials: () => TrialsRequest['trials']): Trials =>
+  trialsIn(scene, ask, (method) =>
+    !method || SHOWN.of(scene) === 'all' || MAIN_METHODS.includes(method.id) ? trials() : undefined,
+  )
+
 export const errorAxis = ({ spot }: Market): Axis => ({
-  title: 'Size of the error (currency)',
+  title: 'Size of the error',
   log: true,
   limits: [ROUNDING * spot, 100 * spot],
 })

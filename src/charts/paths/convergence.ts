@@ -70,7 +70,7 @@ export const convergence: Chart = {
           'shading is the 95% band',
         ),
         x: { title: 'Paths (count, log scale)', log: true, range: endsOf(counts) },
-        y: { title: 'Call price (currency)' },
+        y: { title: 'Call price' },
         caption: [
           joined(
             marketCaption(market),

@@ -7,7 +7,7 @@ export const PATHS_TABS: Tab[] = [
   { id: 'paths', name: 'Sample paths', arrangement: 'main-first', charts: SAMPLE_PATHS },
   {
     id: 'histogram',
-    name: 'Histogram',
+    name: 'Distribution',
     lead: 'The bars count where simulated paths end. The line is the density that option prices imply.',
     charts: [histogram],
   },

@@ -23,7 +23,7 @@ const FAINTEST = 1e-6
 
 const OUTCOME_TITLES = {
   strike: OUTCOME_AXIS.title,
-  moneyness: 'Price at expiry over forward (ratio)',
+  moneyness: 'Price at expiry over forward',
   'log-moneyness': 'Log return ln(S/F)',
 }
 

@@ -1,6 +1,6 @@
 import { findModel } from '../../quant/models/index.ts'
 import type { Card } from '../../scene/card-schema.ts'
-import { visibleCards } from '../../scene/changes.ts'
+import { addCard, visibleCards } from '../../scene/changes.ts'
 import type { Scene } from '../../scene/schema.ts'
 import type { Chart } from '../chart.ts'
 import { VOL_AXIS } from '../common/axes.ts'
@@ -17,6 +17,8 @@ export const levelVol: Chart = {
   summary: 'The vol at each level of the spot, beside the implied vol that averages it.',
   reads: ['market', 'expiry', 'cards', WIDTH],
   suits: (scene) => levelCards(scene).length > 0,
+  cards: levelCards,
+  prepare: addCard(findModel('cev')),
   figure(scene, ask, viewport) {
     const grid = strikesOf(scene, ask, viewport, { axis: 'strike' })
     const request = { expiry: scene.expiry, volGrid: grid, densityGrid: grid }
@@ -24,7 +26,7 @@ export const levelVol: Chart = {
     const figure = cardLines(
       {
         ...acrossStrikes(scene, grid),
-        x: { title: 'Spot or strike (currency)' },
+        x: { title: 'Spot or strike' },
         y: { ...VOL_AXIS, title: 'Volatility (%)' },
         guides: [{ axis: 'x', value: scene.market.spot, label: 'spot' }],
       },

@@ -52,7 +52,7 @@ export const priceGap: Chart = {
   reads: ['market', 'expiry', 'cards', BENCHMARK, when(isFixed, BENCHMARK_VOL), PRICE_AXIS, WIDTH],
   figure(scene, ask, viewport) {
     const figure = priceLines(scene, ask, viewport, 'excess', {
-      title: 'Call less Black–Scholes call (currency)',
+      title: 'Call less Black–Scholes call',
       includesZero: true,
       leastSpan: 1e-4 * scene.market.spot,
     })

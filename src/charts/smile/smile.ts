@@ -1,3 +1,6 @@
+import { toLogMoneyness } from '../../quant/analytics/strike-axis.ts'
+import { forwardPrice } from '../../quant/market.ts'
+import { normalQuantile } from '../../quant/math/normal.ts'
 import { choice } from '../../scene/settings.ts'
 import type { Chart } from '../chart.ts'
 import { VOL_AXIS } from '../common/axes.ts'
@@ -17,6 +20,15 @@ export const smile: Chart = {
   title: 'Implied volatility smile',
   summary: "The Black–Scholes vol that gives each model's price, strike by strike.",
   reads: ['market', 'expiry', 'cards', LAYOUT, AXIS, WIDTH],
+  volAt(scene, { x, y }) {
+    const [{ market, expiry }, axis, vol] = [scene, AXIS.of(scene), y / 100]
+    const deviation = vol * Math.sqrt(expiry)
+    const k =
+      axis === 'delta'
+        ? deviation * (deviation / 2 - normalQuantile(x))
+        : toLogMoneyness(axis, x, forwardPrice(market, expiry))
+    return { market, expiry, k, vol }
+  },
   figure(scene, ask, viewport) {
     const byDelta = AXIS.of(scene) === 'delta'
     const densityGrid = strikesOf(scene, ask, byDelta ? { scenes: viewport.scenes } : viewport, {

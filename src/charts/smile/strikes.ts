@@ -1,5 +1,6 @@
 // The axis of strikes that this view's charts share.
 import type { Shade } from '../../figure/figure.ts'
+import { penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import type { SmileCurves } from '../../jobs/curves.ts'
 import type { PriceAxis, StrikeGrid } from '../../quant/analytics/strike-axis.ts'
@@ -22,7 +23,7 @@ export const WIDTH = choice(
   'smile.width',
   'Range',
   { narrow: 'Narrow', normal: 'Normal', wide: 'Wide' },
-  { role: 'axes', default: 'normal' },
+  { role: 'axes', default: 'normal', isRetired: true },
 )
 
 const WIDTHS = {
@@ -62,6 +63,6 @@ export const negativeDensities = (answers: CardAnswer<SmileCurves>[], x: number[
     const isNegative = output?.densities.map(({ value }) => value !== null && value < 0) ?? []
     const stretches = shadedStretches(x, isNegative)
     return stretches.length > 0
-      ? { name: `${card.name}: negative density`, pen: card.slot, stretches }
+      ? { name: `${card.name}: negative density`, pen: penOf(card), stretches }
       : []
   })

@@ -28,7 +28,7 @@ export const SMILE_TABS: Tab[] = [
   },
   {
     id: 'level',
-    name: 'σ(S)',
+    name: 'Level-dependent vol',
     lead: 'In these models vol depends on where the spot is. The implied vol at a strike averages σ(S) on the way there, so it is about half as steep.',
     charts: [levelVol],
   },

@@ -45,6 +45,7 @@ export const volTerm: Chart = {
   id: 'vol-term',
   title: 'Vol term structure',
   summary: 'The at-the-money implied vol at each expiry.',
+  volAt: ({ market }, { x, y }) => (x > 0 ? { market, expiry: x, k: 0, vol: y / 100 } : undefined),
   ...termChart({ title: 'At-the-money vol (%)', suffix: '%', leastSpan: 4 }, 'vols', 100),
 }
 

@@ -22,11 +22,14 @@ export const FIRST = cardChoice('surface.first')
 
 export const isOfQuotes = (scene: Scene): boolean => FROM.of(scene) === 'quotes'
 
+const restsOnQuotes = (scene: Scene): boolean => basisOf(scene).card.source === 'quotes'
+
 /** Quotes bring their own market. */
 export const BASIS_READS: Reads = [
   FROM,
-  when(isOfQuotes, 'quotes'),
-  when((scene) => !isOfQuotes(scene), 'market', 'cards', FIRST),
+  when(restsOnQuotes, 'quotes'),
+  when((scene) => !restsOnQuotes(scene), 'market'),
+  when((scene) => !isOfQuotes(scene), 'cards', FIRST),
 ]
 
 export interface Basis {

@@ -1,3 +1,4 @@
+import { penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { slider } from '../../scene/settings.ts'
@@ -33,7 +34,7 @@ function treeOf(scene: Scene, ask: Ask, prices?: number[]) {
   })
   return {
     output,
-    pen: card.slot,
+    pen: penOf(card),
     expiry,
     about: { subtitle, caption: captionOf(choice, market), notes: [problem] },
   }

@@ -1,4 +1,4 @@
-import { gradedPen } from '../../figure/palette.ts'
+import { gradedPen, penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import { asDuration } from '../../quant/models/readouts.ts'
 import { choiceOf } from '../../scene/changes.ts'
@@ -66,7 +66,7 @@ export const leverageSmile: Chart = {
     )
     const styles = [
       { name: 'Source', pen: 'reference' as const },
-      { name: card.name, pen: card.slot, detail: answers[1].output?.approximation },
+      { name: card.name, pen: penOf(card), detail: answers[1].output?.approximation },
     ]
     return lines(
       {

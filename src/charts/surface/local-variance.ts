@@ -1,3 +1,4 @@
+import { penOf } from '../../figure/palette.ts'
 import { choiceOf } from '../../scene/changes.ts'
 import { withSetting } from '../../scene/controls.ts'
 import type { Scene } from '../../scene/schema.ts'
@@ -38,7 +39,7 @@ export const localVariance: Chart = {
         {
           name: "Dupire's local variance",
           detail: dupire.output?.approximation,
-          pen: card.slot,
+          pen: penOf(card),
           x: squared ? x : [],
           readings: squared ?? [],
         },

@@ -8,6 +8,7 @@ import { TRADING_DAYS } from '../../quant/models/readouts.ts'
 import { FALLING_VARIANCE, NEGATIVE_DENSITY } from '../../quant/models/surfaces/source.ts'
 import type { Card } from '../../scene/card-schema.ts'
 import { visibleCards } from '../../scene/changes.ts'
+import { withSetting } from '../../scene/controls.ts'
 import { EXPIRY } from '../../scene/market.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { cardChoice, choice, type Choice, slider, without } from '../../scene/settings.ts'
@@ -141,6 +142,10 @@ function surfaceChart(kind: 'implied' | 'local', isDifference: boolean, summary:
     suits: (scene) =>
       isDifference ===
       (COMPARISON.of(scene) === 'difference' && subjectOf(scene).cards.length === 2),
+    prepare(scene) {
+      const compared = withSetting(scene, COMPARISON.id, isDifference ? 'difference' : undefined)
+      return isDifference ? withSetting(compared, FROM.id, undefined) : compared
+    },
     figure(scene, ask, viewport) {
       const [{ cards, market, longest }, axis] = [subjectOf(scene), axisChoice.of(scene)]
       const volGrid =
@@ -189,7 +194,7 @@ function surfaceChart(kind: 'implied' | 'local', isDifference: boolean, summary:
           ),
           (isDifference || isOfTwo(scene)) &&
             answers.length === 1 &&
-            'Add a second model to compare.',
+            'There is no second model to compare with.',
         ]),
       }
     },

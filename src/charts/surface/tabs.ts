@@ -22,20 +22,20 @@ export const SURFACE_TABS: Tab[] = [
   },
   {
     id: 'stability',
-    name: 'Stability',
+    name: 'Noisy quotes',
     lead: "Dupire's formula differentiates twice, so errors too small to see in the quotes wreck it. A penalty on curvature mends it, and so does fitting the density itself, as near to a prior as the quotes allow.",
     arrangement: 'main-first',
     charts: [noisyLocalVol, noisyQuotes, entropyDensity],
   },
   {
     id: 'average',
-    name: 'As an average',
+    name: 'Expected variance',
     lead: 'Local variance is the mean variance of the paths that end at the strike. With jumps the two part, since local vol must stand in for the jumps too.',
     charts: [localVariance],
   },
   {
     id: 'leverage',
-    name: 'Leverage',
+    name: 'Leverage function',
     lead: 'The leverage function adds whatever skew the random vol does not bring. Drag the mix: the function flattens, and the smile stays.',
     charts: [leverage, leverageSmile],
   },

@@ -28,3 +28,6 @@ export const useCard = <Part>(
     const card = cardIn(scene, slot)
     return card?.model === model ? select(card) : undefined
   })
+
+export const revealCard = (slot: number | undefined): void =>
+  document.querySelector(`[data-card="${slot}"]`)?.scrollIntoView({ block: 'nearest' })

@@ -67,19 +67,10 @@ export function FitControls({ card, canFit }: { card: Card; canFit: boolean }): 
   )
 }
 
-/** Keeps a parameter out of fits. It shows where there are quotes, and wherever it is closed. */
-export function LockButton({
-  card,
-  control,
-  canFit,
-}: {
-  card: Card
-  control: Control
-  canFit: boolean
-}): ReactElement | null {
+/** Keeps a parameter out of fits and pulls. */
+export function LockButton({ card, control }: { card: Card; control: Control }): ReactElement {
   const [name, { slot, locked = [] }] = [keyOf(control), card]
   const isLocked = locked.includes(name)
-  if (!canFit && !isLocked) return null
   return (
     <IconButton
       icon={isLocked ? Lock : LockOpen}

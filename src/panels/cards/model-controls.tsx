@@ -1,4 +1,5 @@
-import type { ReactElement, ReactNode } from 'react'
+import { ChevronDown, ChevronUp } from 'lucide-react'
+import { type ReactElement, type ReactNode, useState } from 'react'
 import type { Horizon } from '../../charts/chart.ts'
 import type { Formulas, Model, Params, Preset } from '../../quant/models/model.ts'
 import { defaultParams } from '../../quant/models/parameters.ts'
@@ -6,6 +7,7 @@ import type { Control } from '../../scene/controls.ts'
 import type { Change, Scene } from '../../scene/schema.ts'
 import { edit, sceneStore } from '../../state/store.ts'
 import { useScene, useSceneData } from '../../state/use-scene.ts'
+import { Button } from '../../ui/button.tsx'
 import { Select } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { Equation } from '../../ui/equation.tsx'
@@ -21,7 +23,9 @@ interface ModelControlsProps {
   /** Buttons beside the presets, and after a slider. */
   actions?: ReactNode
   buttonsFor?(control: Control): ReactNode
-  /** More controls, under the model's own. */
+  /** In words, what is unusual among the details. */
+  changes?: string[]
+  /** More controls, among the details. */
   children?: ReactNode
 }
 
@@ -46,6 +50,7 @@ function PresetSelect({
   return (
     <Select
       label="Preset"
+      hidesLabel
       options={names.map((name): [string, string] => [name, name])}
       value={current ?? OWN_VALUES}
       onChange={choosePreset}
@@ -53,17 +58,25 @@ function PresetSelect({
   )
 }
 
-function Conditions({ model, paramsOf, horizon }: ModelControlsProps): ReactElement[] {
+/** One that holds is a detail. */
+function Conditions({
+  model,
+  paramsOf,
+  horizon,
+  hold,
+}: ModelControlsProps & { hold: boolean }): ReactElement[] {
   const conditions = useSceneData((scene) => {
     const params = paramsOf(scene)
-    return (params && model.conditions?.(params, horizon(scene))) ?? []
+    const all = (params && model.conditions?.(params, horizon(scene))) ?? []
+    return all.filter(({ status }) => hold === (status === 'holds'))
   })
   return conditions.map((condition, index) => <ConditionLine key={index} {...condition} />)
 }
 
 /** Everything that a model declares about itself, as controls. */
 export function ModelControls(props: ModelControlsProps): ReactElement {
-  const { model, controls, paramsOf, change } = props
+  const { model, controls, paramsOf, change, changes = [] } = props
+  const [isUnfolded, setUnfolded] = useState(false)
 
   /** Names that stay in the formulas keep their values. */
   function rewrite(next: Formulas): void {
@@ -76,22 +89,38 @@ export function ModelControls(props: ModelControlsProps): ReactElement {
 
   return (
     <>
-      <Equation lines={model.equation} />
+      {model.formulas && <FormulaFields formulas={model.formulas} onChange={rewrite} />}
+      <div>
+        {controls.map((control) => (
+          <ParameterRow key={control.id} control={control}>
+            {props.buttonsFor?.(control)}
+          </ParameterRow>
+        ))}
+      </div>
       <div className="preset-row">
         <PresetSelect {...props} />
         {props.actions}
+        <Button
+          icon={isUnfolded ? ChevronUp : ChevronDown}
+          aria-expanded={isUnfolded}
+          title="Equation, method and price of risk"
+          onClick={() => setUnfolded(!isUnfolded)}
+        >
+          Details
+        </Button>
       </div>
-      {model.formulas && <FormulaFields formulas={model.formulas} onChange={rewrite} />}
-      {controls.map((control) => (
-        <ParameterRow key={control.id} control={control}>
-          {props.buttonsFor?.(control)}
-        </ParameterRow>
-      ))}
-      <Conditions {...props} />
-      {props.children}
-      <p className="credit">
-        {model.summary} {model.credit}.
-      </p>
+      <Conditions {...props} hold={false} />
+      {!isUnfolded && changes.length > 0 && <p className="credit">{changes.join(' · ')}</p>}
+      {isUnfolded && (
+        <>
+          <Equation lines={model.equation} />
+          <Conditions {...props} hold />
+          {props.children}
+          <p className="credit">
+            {model.summary} {model.credit}.
+          </p>
+        </>
+      )}
     </>
   )
 }

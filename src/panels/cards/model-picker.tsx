@@ -2,19 +2,22 @@ import { Plus } from 'lucide-react'
 import { memo, type ReactElement } from 'react'
 import { MODELS } from '../../quant/models/index.ts'
 import { FAMILIES } from '../../quant/models/model.ts'
-import { addCard } from '../../scene/changes.ts'
-import { edit } from '../../state/store.ts'
 import { MenuButton } from '../../ui/menu-button.tsx'
+import type { MenuEntry } from '../../ui/menu.tsx'
+import { addModel } from './add-model.ts'
+import { Miniature } from './miniature.tsx'
 
-const ENTRIES = FAMILIES.flatMap((group) =>
-  MODELS.filter((model) => model.family === group).map((model) => ({
-    label: model.name,
-    description: model.summary,
-    group,
-    keywords: `${model.id} ${model.credit}`,
-    run: () => edit(addCard(model)),
-  })),
-)
+export const modelEntries = (): MenuEntry[] =>
+  FAMILIES.flatMap((group) =>
+    MODELS.filter((model) => model.family === group).map((model) => ({
+      label: model.name,
+      description: model.summary,
+      picture: <Miniature model={model} />,
+      group,
+      keywords: `${model.id} ${model.credit}`,
+      run: () => addModel(model),
+    })),
+  )
 
 export const ModelPicker = memo(function ModelPicker(props: { isFull: boolean }): ReactElement {
   return (
@@ -22,7 +25,7 @@ export const ModelPicker = memo(function ModelPicker(props: { isFull: boolean })
       label="Add model"
       icon={Plus}
       search="Search models"
-      entries={ENTRIES}
+      entries={modelEntries}
       isDisabled={props.isFull}
     />
   )

@@ -1,17 +1,23 @@
-import { Ellipsis } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { Ellipsis, Maximize2, Minimize2 } from 'lucide-react'
+import type { ReactElement, RefObject } from 'react'
 import type { Chart } from '../../charts/chart.ts'
 import { pinOf } from '../../charts/pins.ts'
 import { baselinesOf } from '../../figure/difference.ts'
-import { curveId, isCurve, type Series } from '../../figure/figure.ts'
-import { changeChart, NO_FRAME, stateOf } from '../../scene/changes.ts'
+import { namedAtEnds } from '../../figure/end-names.ts'
+import { curveId, isCurve, type Plot, type Series } from '../../figure/figure.ts'
+import { changeChart, stateOf } from '../../scene/changes.ts'
 import { MOST_MARKS } from '../../scene/schema.ts'
+import { showSketch } from '../../state/datasets.ts'
 import { notify } from '../../state/notices.ts'
 import { edit, sceneStore } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { showDialog } from '../../ui/dialog-store.ts'
+import { IconButton } from '../../ui/icon-button.tsx'
 import { MenuButton } from '../../ui/menu-button.tsx'
 import type { MenuEntry } from '../../ui/menu.tsx'
 import { ExportMenu, type ExportMenuProps, type Shown } from '../export/export-menu.tsx'
+import type { Hand } from './gestures/hand.ts'
+import { newNote } from './gestures/marking.ts'
 
 function pinEntries(chart: Chart, { figure, scene }: Shown): MenuEntry[] {
   if (figure.kind !== 'lines') return []
@@ -52,8 +58,25 @@ function differenceEntries({ id }: Chart, { figure, scene }: Shown): MenuEntry[]
   ]
 }
 
-function entriesFor(chart: Chart, shown: Shown): MenuEntry[] {
-  const { x, y, z } = stateOf(shown.scene, chart.id)
+function plotEntries({ chart, painter, showAxes }: Hand, { scene }: Shown): MenuEntry[] {
+  const view = painter.view()
+  if (!view) return []
+  const { namesAtEnds } = stateOf(scene, chart.id)
+  const { figure } = view
+  const canName = namedAtEnds({ ...figure, namesAtEnds: true } as Plot).length > 0
+  return [
+    { label: 'Axes…', run: showAxes },
+    { label: 'Add a note', run: () => newNote(chart, view) },
+    figure.kind !== 'surface' && { label: 'Add an arrow', run: () => newNote(chart, view, true) },
+    canName && {
+      label: namesAtEnds ? 'Name curves in a legend' : 'Name curves at their ends',
+      run: () => edit(changeChart(chart.id, { namesAtEnds: !namesAtEnds || undefined })),
+    },
+    chart.volAt && { label: 'Sketch a smile', run: showSketch },
+  ].filter((entry) => entry !== false && entry !== undefined)
+}
+
+function entriesFor(chart: Chart, shown: Shown, hand: Hand | null): MenuEntry[] {
   const marks = (): void =>
     showDialog(
       import('./marks-dialog.tsx').then(({ MarksDialog }) => (
@@ -65,23 +88,40 @@ function entriesFor(chart: Chart, shown: Shown): MenuEntry[] {
       import('./table-dialog.tsx').then(({ TableDialog }) => <TableDialog figure={shown.figure} />),
     )
   return [
+    ...(hand ? plotEntries(hand, shown) : []),
     { label: 'Title, notes and pins…', run: marks },
     { label: 'Data table', run: numbers },
-    ...(x || y || z
-      ? [{ label: 'Reset the axes', run: () => edit(changeChart(chart.id, NO_FRAME)) }]
-      : []),
     ...pinEntries(chart, shown),
     ...differenceEntries(chart, shown),
   ]
 }
 
-export function ChartMenus({ chart, shown }: ExportMenuProps): ReactElement {
+function EnlargeButton({ chart: { id } }: { chart: Chart }): ReactElement {
+  const isEnlarged = useScene(({ enlarged }) => enlarged === id)
+  return (
+    <span className={isEnlarged ? undefined : 'on-hover'}>
+      <IconButton
+        icon={isEnlarged ? Minimize2 : Maximize2}
+        label={isEnlarged ? 'Show all charts' : 'Fill the stage'}
+        onClick={() => edit((scene) => ({ ...scene, enlarged: isEnlarged ? undefined : id }))}
+      />
+    </span>
+  )
+}
+
+interface ChartMenusProps extends ExportMenuProps {
+  handRef: RefObject<Hand | null>
+  canEnlarge: boolean
+}
+
+export function ChartMenus({ chart, shown, handRef, canEnlarge }: ChartMenusProps): ReactElement {
   const entries = (): MenuEntry[] => {
     const now = shown()
-    return now ? entriesFor(chart, now) : []
+    return now ? entriesFor(chart, now, handRef.current) : []
   }
   return (
     <div className="chart-menus">
+      {canEnlarge && <EnlargeButton chart={chart} />}
       <MenuButton label="Pin, annotate or read" icon={Ellipsis} isIconOnly entries={entries} />
       <ExportMenu chart={chart} shown={shown} />
     </div>

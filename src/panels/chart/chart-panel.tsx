@@ -21,7 +21,7 @@ import { Table } from '../../ui/table.tsx'
 import { useIsNarrow } from '../../ui/use-is-narrow.ts'
 import type { Shown } from '../export/export-menu.tsx'
 import { ChartMenus } from './chart-menus.tsx'
-import type { Painter } from './painter.ts'
+import type { Hand } from './gestures/hand.ts'
 import { PlotArea, type PlotProps } from './plot.tsx'
 import { drawable, webGlStore } from './webgl.ts'
 
@@ -105,7 +105,7 @@ function TableBody({ driven, id }: { driven: DrivenFigure; id: string }): ReactE
   )
 }
 
-function Body({ driven, id, painterRef }: PlotProps & { id: string }): ReactElement {
+function Body({ chart, driven, id, handRef }: PlotProps & { id: string }): ReactElement {
   const { kind, reason, error } = useSelected(driven, ({ result, error }) => ({
     kind: result?.kind,
     reason: result && isBlank(result) ? result.notes.join(' ') : undefined,
@@ -115,7 +115,7 @@ function Body({ driven, id, painterRef }: PlotProps & { id: string }): ReactElem
   if (!kind || reason !== undefined)
     return <p className="placeholder">{reason ?? 'Calculating…'}</p>
   if (kind === 'table') return <TableBody driven={driven} id={id} />
-  return <PlotArea key={kind} kind={kind} driven={driven} painterRef={painterRef} />
+  return <PlotArea key={kind} kind={kind} driven={driven} chart={chart} handRef={handRef} />
 }
 
 /** A legend or a note that grows during a drag must not resize the plot. */
@@ -142,9 +142,11 @@ function asShown(chart: Chart, scene: Scene, atRest: Scene, sliders: Control[]):
 export const ChartPanel = memo(function ChartPanel({
   chart,
   sliders,
+  canEnlarge,
 }: {
   chart: Chart
   sliders: Control[]
+  canEnlarge: boolean
 }): ReactElement | null {
   const [id, isNarrow, wasLost] = [
     useId(),
@@ -166,14 +168,13 @@ export const ChartPanel = memo(function ChartPanel({
     isEmpty: state.result?.kind !== 'lines' || state.result.series.length === 0,
     resetKey: state.isMoving || state.isPending,
   }))
-  const painterRef = useRef<Painter>(null)
+  const handRef = useRef<Hand>(null)
 
   function shown(): Shown | undefined {
     const { result: figure, scene } = driven.getState()
     if (!figure || !scene) return undefined
-    const { frame = frameFor(figure, undefined, 'still'), camera } =
-      painterRef.current?.view() ?? {}
-    return { figure, frame, camera, scene: withOwnValues(scene, sliders) }
+    const frame = frameFor(figure, { before: handRef.current?.painter.frame(), isMoving: true })
+    return { figure, frame, scene: withOwnValues(scene, sliders) }
   }
 
   if (chart.hidesIfEmpty && isEmpty) return null
@@ -188,11 +189,11 @@ export const ChartPanel = memo(function ChartPanel({
     >
       <Caption driven={driven} id={id} title={chart.title} />
       <SpokenDescription driven={driven} id={`${id}-description`} />
-      <ChartMenus chart={chart} shown={shown} />
+      <ChartMenus chart={chart} shown={shown} handRef={handRef} canEnlarge={canEnlarge} />
       <div className="chart-body" ref={holdHeights}>
         <Legend driven={driven} />
         <ErrorBoundary subject="This chart" resetKey={resetKey}>
-          <Body driven={driven} id={id} painterRef={painterRef} />
+          <Body driven={driven} id={id} chart={chart} handRef={handRef} />
         </ErrorBoundary>
         <Notes driven={driven} />
       </div>

@@ -1,27 +1,18 @@
-import { Plus, X } from 'lucide-react'
+import { X } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import type { Chart } from '../../charts/chart.ts'
 import type { Figure } from '../../figure/figure.ts'
 import { InputError } from '../../quant/input-error.ts'
 import { changeChart, stateOf } from '../../scene/changes.ts'
-import { type ChartState, LONGEST_TEXT, MOST_MARKS } from '../../scene/schema.ts'
+import { type ChartState, LONGEST_TEXT, type Note } from '../../scene/schema.ts'
 import { edit } from '../../state/store.ts'
 import { useScene } from '../../state/use-scene.ts'
 import { Button } from '../../ui/button.tsx'
-import { Select } from '../../ui/choice.tsx'
 import { closeDialog } from '../../ui/dialog-store.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { IconButton } from '../../ui/icon-button.tsx'
 import { TextField } from '../../ui/text-field.tsx'
-
-const ACROSS = {
-  '0.2': 'left',
-  '0.35': 'left of centre',
-  '0.5': 'centre',
-  '0.65': 'right of centre',
-  '0.8': 'right',
-}
-const UP = { '0.9': 'top', '0.7': 'high', '0.5': 'middle', '0.3': 'low', '0.1': 'bottom' }
+import { AxisField } from './axis-field.tsx'
 
 function Text({
   onCommit,
@@ -30,7 +21,6 @@ function Text({
   'aria-label': string
   text: string
   placeholder?: string
-  autoFocus?: boolean
   onCommit(text: string): void
 }): ReactElement {
   function commit(typed: string): void {
@@ -78,20 +68,22 @@ export function MarksDialog({ chart, figure }: { chart: Chart; figure: Figure })
   })
   const changeNote = (i: number, patch: Partial<(typeof notes)[number]>): void =>
     changeMarks({ notes: notes.with(i, { ...notes[i], ...patch }) })
-  const place = (
+  const placeFields = (
     i: number,
-    axis: 'x' | 'y',
-    label: string,
-    names: Record<string, string>,
-  ): ReactElement => (
-    <Select
-      label={label}
-      options={{ [notes[i][axis]]: 'as set', ...names }}
-      value={String(notes[i][axis])}
-      onChange={(share) => changeNote(i, { [axis]: Number(share) })}
-    />
-  )
-  const added = { text: '', x: 0.65, y: Number((0.9 - 0.2 * (notes.length % 5)).toFixed(1)) }
+    [x, y]: number[],
+    name: string,
+    change: (point: [number, number]) => Partial<Note>,
+  ) =>
+    (['x', 'y'] as const).map((axis) => (
+      <AxisField
+        key={axis}
+        axis={notes[i].on === undefined ? undefined : figure[axis]}
+        word={`${name} ${axis}`}
+        label={`Note ${i + 1} ${name} ${axis}`}
+        value={axis === 'x' ? x : y}
+        onChange={(value) => changeNote(i, change(axis === 'x' ? [value, y] : [x, value]))}
+      />
+    ))
   return (
     <Dialog
       title="Title, notes and pins"
@@ -109,17 +101,16 @@ export function MarksDialog({ chart, figure }: { chart: Chart; figure: Figure })
         placeholder={chart.title}
         onCommit={(text) => changeMarks({ title: text || undefined })}
       />
-      <h3>Notes on the chart</h3>
-      {notes.map(({ text }, i) => (
+      <h3>Notes {notes.length === 0 && <span>none yet: add one from the chart's menu</span>}</h3>
+      {notes.map(({ text, x, y, tip }, i) => (
         <div className="controls" key={i}>
           <Text
             aria-label={`Note ${i + 1}`}
             text={text}
-            autoFocus={text === ''}
             onCommit={(typed) => changeNote(i, { text: typed })}
           />
-          {place(i, 'x', 'Across', ACROSS)}
-          {place(i, 'y', 'Up', UP)}
+          {placeFields(i, [x, y], 'at', ([across, up]) => ({ x: across, y: up }))}
+          {tip && placeFields(i, tip, 'arrow', (point) => ({ tip: point }))}
           <IconButton
             icon={X}
             label={`Remove note ${i + 1}`}
@@ -127,15 +118,6 @@ export function MarksDialog({ chart, figure }: { chart: Chart; figure: Figure })
           />
         </div>
       ))}
-      <div>
-        <Button
-          icon={Plus}
-          disabled={notes.length >= MOST_MARKS || figure.kind === 'table'}
-          onClick={() => changeMarks({ notes: [...notes, added] })}
-        >
-          Add a note
-        </Button>
-      </div>
       <h3>
         Pinned curves{' '}
         {pins.length + tracings.length === 0 && (

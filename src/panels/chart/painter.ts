@@ -1,33 +1,49 @@
 // Keeps one element showing the newest picture, by the cheapest route that Plotly offers.
-import type { Camera, Config, PlotlyHTMLElement } from 'plotly.js'
-import type { LineFigure } from '../../figure/figure.ts'
-import { liveCamera, turned } from '../../render/plotly/camera.ts'
+import type { Config, Layout, PlotlyHTMLElement } from 'plotly.js'
+import { areEqual } from '../../figure/equal.ts'
+import type { Camera, LineFigure, Plot, Series } from '../../figure/figure.ts'
+import type { Frame } from '../../figure/frame.ts'
+import { geometryOf } from '../../render/marks/geometry.ts'
+import { marksLayer, type Placed, placeLabels, type Sheet } from '../../render/marks/layer.ts'
+import { loadTypesetter, needsTypesetter } from '../../render/marks/rich-text.ts'
+import { liveCamera } from '../../render/plotly/camera.ts'
 import { type Picture, toDrawing } from '../../render/plotly/drawing.ts'
-import { clearGhost, leaveGhost } from '../../render/plotly/ghost.ts'
+import { OPENING_CAMERA } from '../../render/plotly/grids.ts'
 import { loadKind, Plotly } from '../../render/plotly/library.ts'
 import { lineTraces } from '../../render/plotly/lines.ts'
-import type { Look } from '../../render/plotly/look.ts'
+import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
 import { moveTraces } from '../../render/plotly/move.ts'
 import { announceChart } from '../../ui/first-chart.ts'
+import { type Cursor, cursorSvg, ghostsSvg } from './overlay.ts'
 import { webGlSupport } from './webgl.ts'
 
 export interface Order extends Picture {
   look: Look
   isMoving: boolean
+  ghosts: Series[]
+}
+
+/** What is on screen. */
+export interface PlotView extends Sheet {
+  placed: Placed[]
 }
 
 export interface Painter {
   paint(order: Order): void
-  /** The newest frame, and the camera as it is turned. */
-  view(): Partial<Pick<Picture, 'frame' | 'camera'>>
-  /** An arrow key: it turns a surface, and reads along curves. */
-  nudge(right: number, up: number): void
+  /** The newest, which may not be on screen yet. */
+  frame(): Frame | undefined
+  view(): PlotView | undefined
+  /** A hover does not take away what a pull had to say. */
+  point(cursor?: Cursor, by?: 'hover'): void
+  /** Shows Plotly's values at this x, or hides them. */
+  read(x?: number): void
   dispose(): void
 }
 
 interface Listeners {
   onProblem(error: Error): void
   onContextLost(): void
+  onTurned(camera: Camera): void
 }
 
 const configFor = ({ figure }: Picture): Partial<Config> => ({
@@ -38,29 +54,60 @@ const configFor = ({ figure }: Picture): Partial<Config> => ({
   plotGlPixelRatio: figure.kind === 'surface' && webGlSupport() === 'software' ? 1 : 2,
 })
 
-const TURN = Math.PI / 18
-const READING_STEPS = 40
-
 const afterPaint = (): Promise<void> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 
-export function createPainter(element: HTMLElement, listeners: Listeners): Painter {
+const cameraOf = (figure?: Plot): Camera | undefined =>
+  figure?.kind === 'surface' ? figure.camera : undefined
+
+const { Fx } = Plotly as unknown as {
+  Fx: Record<'hover' | 'unhover', (...details: unknown[]) => void>
+}
+
+/** `overlay` has a group each for the ghosts, the marks and the cursor. */
+export function createPainter(
+  element: HTMLElement,
+  overlay: SVGElement,
+  listeners: Listeners,
+): Painter {
   let wanted: Order | undefined
   let shown: Order | undefined
-  let isBusy = false
-  let hasGhost = false
-  let redraws = 0
-  let turnedScene = 'scene'
-  let readingStep = READING_STEPS / 2
+  let layout: Partial<Layout> = {}
+  let view: PlotView | undefined
+  let cursor: Cursor | undefined
+  let [isBusy, hasMoved, redraws, turnedScene] = [false, false, 0, 'scene']
+  const sources: string[] = []
 
-  const camera = (): Camera | undefined => liveCamera(element, turnedScene)
+  function fill(layer: number, svg: string): void {
+    if (svg !== sources[layer]) overlay.children[layer].innerHTML = sources[layer] = svg
+  }
+
+  function show(order: Order): void {
+    const { figure, frame, ghosts, look } = order
+    const font = { family: FONT_FAMILY, size: look.fontSize }
+    const sheet = {
+      figure,
+      frame,
+      font,
+      palette: look.palette,
+      geometry: geometryOf(figure, frame, layout),
+    }
+    view = { ...sheet, placed: placeLabels(sheet) }
+    if (ghosts !== shown?.ghosts || frame !== shown.frame || look !== shown.look)
+      fill(0, ghostsSvg(view, ghosts))
+    fill(1, marksLayer(view, view.placed))
+    fill(2, cursorSvg(view, cursor))
+    shown = order
+  }
 
   function moveCurves({ figure, frame, look }: Order, before: Order): boolean {
-    if (figure.kind !== 'lines' || look !== before.look || frame !== before.frame) return false
-    if (figure === before.figure) return true
-    if (figure.panels !== (before.figure as LineFigure).panels) return false
-    if (!hasGhost) leaveGhost(element)
-    hasGhost = true
+    if (look !== before.look || frame !== before.frame || needsTypesetter(figure)) return false
+    const unmarked = (each: Plot) => Object.values({ ...each, labels: undefined })
+    const old = unmarked(before.figure)
+    if (unmarked(figure).every((part, i) => part === old[i])) return true
+    if (figure.kind !== 'lines' || figure.panels !== (before.figure as LineFigure).panels)
+      return false
+    hasMoved = true
     return moveTraces(element, lineTraces(figure, frame, look))
   }
 
@@ -68,25 +115,26 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
     plot.on('plotly_webglcontextlost' as 'plotly_afterplot', listeners.onContextLost)
     const follow = (change: object, isFinished: boolean): void => {
       const scene = Object.keys(change).find((key) => key.endsWith('.camera'))
-      if (!scene) return
-      turnedScene = scene.split('.')[0]
-      // Two surfaces side by side turn together.
-      if (isFinished && shown?.figure.kind === 'surface' && shown.figure.sheets.length > 1) {
-        paint({ ...(wanted ?? shown), camera: camera() }, true)
-      }
+      const camera = scene && liveCamera(element, (turnedScene = scene.split('.')[0]))
+      const known = cameraOf(wanted?.figure) ?? OPENING_CAMERA
+      if (camera && isFinished && !areEqual([camera, known])) listeners.onTurned(camera)
     }
     plot.on('plotly_relayouting', (change) => follow(change, false))
     plot.on('plotly_relayout', (change) => follow(change, true))
   }
 
   async function redraw(order: Order): Promise<void> {
-    const { data, layout } = toDrawing({ camera: camera(), ...order }, order.look)
-    hasGhost &&= order.isMoving
-    // A ghost is in pixels, so it is wrong on any other frame.
-    if (!hasGhost || order.frame !== shown?.frame) clearGhost(element)
+    // A redraw in the middle of a turn must not undo it.
+    const isTurning = shown && cameraOf(order.figure) === cameraOf(shown.figure)
+    const camera = isTurning && liveCamera(element, turnedScene)
+    const drawing = toDrawing(
+      camera ? { ...order, figure: { ...order.figure, camera } as Plot } : order,
+      order.look,
+    )
     // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
-    const revised = { ...layout, datarevision: ++redraws }
-    const plot = await Plotly.react(element, data, revised, configFor(order))
+    const revised = { ...drawing.layout, datarevision: ++redraws }
+    const plot = await Plotly.react(element, drawing.data, revised, configFor(order))
+    ;[layout, hasMoved] = [drawing.layout, false]
     if (!shown) listen(plot)
   }
 
@@ -96,13 +144,14 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
     element.dataset.drawing = ''
     try {
       while (wanted && wanted !== shown) {
-        await loadKind(wanted.figure.kind)
+        await Promise.all([loadKind(wanted.figure.kind), loadTypesetter(wanted.figure)])
         // A task of its own for each chart keeps the page responsive.
         await new Promise((resolve) => setTimeout(resolve))
         const order: Order | undefined = wanted
         if (!order) break
+        if (needsTypesetter(order.figure)) continue
         await redraw(order)
-        shown = order
+        show(order)
         announceChart()
         if (order.figure.kind !== 'lines') await afterPaint()
       }
@@ -114,31 +163,12 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
     if (!wanted) Plotly.purge(element)
   }
 
-  function paint(order: Order, isForced = false): void {
+  function paint(order: Order): void {
     wanted = order
     if (isBusy) return
-    const isUnchanged =
-      !isForced &&
-      order.figure === shown?.figure &&
-      order.frame === shown.frame &&
-      order.look === shown.look
-    if (shown && order.isMoving && !isForced && moveCurves(order, shown)) shown = order
-    else if (isUnchanged && !hasGhost) shown = order
+    const needsNoRedraw = order.isMoving || (order.figure === shown?.figure && !hasMoved)
+    if (shown && needsNoRedraw && moveCurves(order, shown)) show(order)
     else void work()
-  }
-
-  function nudge(right: number, up: number): void {
-    const from = camera()
-    if (!shown) return
-    if (from) return paint({ ...shown, camera: turned(from, right * TURN, up * TURN) }, true)
-    if (shown.figure.kind !== 'lines') return
-    const { x } = shown.figure
-    readingStep += x.reversed ? -right : right
-    readingStep = Math.min(Math.max(readingStep, 0), READING_STEPS)
-    const [low, high] = shown.frame.x!
-    const position = low + ((high - low) * readingStep) / READING_STEPS
-    const { Fx } = Plotly as unknown as { Fx: { hover(...details: unknown[]): void } }
-    Fx.hover(element, { xval: x.log ? 10 ** position : position }, 'xy')
   }
 
   function dispose(): void {
@@ -147,5 +177,14 @@ export function createPainter(element: HTMLElement, listeners: Listeners): Paint
     if (!isBusy) Plotly.purge(element)
   }
 
-  return { paint, view: () => ({ frame: wanted?.frame, camera: camera() }), nudge, dispose }
+  return {
+    paint,
+    frame: () => wanted?.frame,
+    view: () => view,
+    point: (next, by) =>
+      view && !(by && cursor?.words) && fill(2, cursorSvg(view, (cursor = next))),
+    read: (x) =>
+      shown && (x === undefined ? Fx.unhover(element) : Fx.hover(element, { xval: x }, 'xy')),
+    dispose,
+  }
 }

@@ -1,97 +1,111 @@
+import { Scan } from 'lucide-react'
 import { type ReactElement, type RefObject, useLayoutEffect, useRef, useState } from 'react'
 import type { StoreApi } from 'zustand/vanilla'
+import type { Chart } from '../../charts/chart.ts'
 import type { Driven } from '../../compute/use-driven.ts'
-import { areEqual } from '../../figure/equal.ts'
-import { type Figure, isBlank, type Plot } from '../../figure/figure.ts'
-import { frameFor } from '../../figure/frame.ts'
+import type { Figure, Plot } from '../../figure/figure.ts'
 import { PALETTES } from '../../figure/palette.ts'
 import type { Look } from '../../render/plotly/look.ts'
-import { playStore } from '../../state/play.ts'
+import { changeChart, isFramed, NO_FRAME, stateOf } from '../../scene/changes.ts'
+import { edit, slide } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
+import { Button } from '../../ui/button.tsx'
+import { showDialog } from '../../ui/dialog-store.ts'
 import { useTheme } from '../../ui/theme.ts'
-import { createPainter, type Painter } from './painter.ts'
+import { followFigure, type Trail } from './follow-figure.ts'
+import type { Hand } from './gestures/hand.ts'
+import { connectKeys, KEY_HELP } from './gestures/keys.ts'
+import { connectPointer } from './gestures/pointer.ts'
+import { NoteField } from './note-field.tsx'
+import { createPainter } from './painter.ts'
 import { reportLostContext } from './webgl.ts'
 
 export interface PlotProps {
+  chart: Chart
   driven: StoreApi<Driven<Figure>>
-  painterRef: RefObject<Painter | null>
+  handRef: RefObject<Hand | null>
 }
 
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-}
-
-const KEY_HELP = {
-  lines: 'Plot. Left and right arrow keys read its values.',
-  surface: 'Plot in 3D. Arrow keys turn it.',
-  contour: 'Contour plot.',
+function ResetButton({ chart: { id } }: { chart: Chart }): ReactElement | false {
+  return (
+    useScene((scene) => isFramed(stateOf(scene, id))) && (
+      <Button icon={Scan} onClick={() => edit(changeChart(id, NO_FRAME))}>
+        Reset view
+      </Button>
+    )
+  )
 }
 
 export function PlotArea({
   kind,
+  chart,
   driven,
-  painterRef,
+  handRef,
 }: PlotProps & { kind: Plot['kind'] }): ReactElement {
-  const canvas = useRef<HTMLDivElement>(null)
+  const plot = useRef<HTMLDivElement>(null)
+  const trail = useRef<Trail>({})
   const [size, setSize] = useState<Omit<Look, 'palette'>>()
   const [problem, setProblem] = useState<Error>()
   const palette = PALETTES[useTheme()]
   if (problem) throw problem
 
   useLayoutEffect(() => {
-    const element = canvas.current!
-    const painter = createPainter(element, {
+    const element = plot.current!
+    const [canvas, overlay, speech] = element.children
+    const painter = createPainter(canvas as HTMLElement, overlay as SVGElement, {
       onProblem: setProblem,
       onContextLost: reportLostContext,
+      onTurned: (camera) => slide(`camera ${chart.id}`, changeChart(chart.id, { camera }), 'aside'),
     })
-    painterRef.current = painter
+    const hand: Hand = {
+      chart,
+      painter,
+      say: (text) => (speech.textContent = text),
+      showAxes: () =>
+        showDialog(
+          import('./axes-dialog.tsx').then(({ AxesDialog }) => (
+            <AxesDialog chart={chart} driven={driven} painter={painter} />
+          )),
+        ),
+    }
+    handRef.current = hand
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)]
       const fontSize = parseFloat(getComputedStyle(element).fontSize)
       if (width > 50 && height > 50) setSize({ width, height, fontSize })
     })
-    observer.observe(element.parentElement!)
+    observer.observe(element)
+    const ends = [connectPointer(element, hand), connectKeys(element, hand), painter.dispose]
     return () => {
       observer.disconnect()
-      painter.dispose()
-      painterRef.current = null
+      ends.forEach((end) => end())
+      handRef.current = null
     }
-  }, [painterRef])
+  }, [chart, driven, handRef])
 
-  useLayoutEffect(() => {
-    if (!size) return
-    const look = { ...size, palette }
-    function paint({ result: figure, isMoving = false }: Driven<Figure>): void {
-      const painter = painterRef.current
-      if (!painter || figure?.kind !== kind || isBlank(figure)) return
-      const before = painter.view().frame
-      const motion = !isMoving ? 'still' : playStore.getState().control ? 'playing' : 'dragged'
-      const frame = frameFor(figure, before, motion)
-      painter.paint({ figure, frame: areEqual([before, frame]) ? before! : frame, look, isMoving })
-    }
-    paint(driven.getState())
-    return driven.subscribe((state, before) => {
-      if (state.result !== before.result || state.isMoving !== before.isMoving) paint(state)
-    })
-  }, [driven, kind, size, palette, painterRef])
+  useLayoutEffect(
+    () => size && followFigure(driven, handRef.current!, kind, { ...size, palette }, trail.current),
+    [driven, kind, size, palette, handRef],
+  )
 
   return (
     <div
+      ref={plot}
       className="plot"
-      role="img"
+      role="application"
       aria-busy={!size}
       aria-label={KEY_HELP[kind]}
-      tabIndex={kind === 'contour' ? undefined : 0}
-      onKeyDown={(event) => {
-        const arrow = ARROWS[event.key]
-        if (!arrow) return
-        event.preventDefault()
-        painterRef.current?.nudge(...arrow)
-      }}
+      tabIndex={0}
     >
-      <div ref={canvas} />
+      <div aria-hidden="true" />
+      <svg className="overlay" aria-hidden="true">
+        <g />
+        <g className="marks" />
+        <g />
+      </svg>
+      <p className="unseen" aria-live="polite" />
+      <ResetButton chart={chart} />
+      <NoteField chart={chart} />
     </div>
   )
 }

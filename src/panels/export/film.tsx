@@ -13,6 +13,7 @@ import {
   setControl,
   symbolOf,
   valueTexts,
+  withEnds,
 } from '../../scene/controls.ts'
 import { valuesAlong } from '../../scene/sweeps.ts'
 import { withData } from '../../state/dataset-store.ts'
@@ -29,18 +30,14 @@ import { saveGif } from './save-gif.ts'
 
 const FRAMES = 25
 
-function record(
-  chart: Chart,
-  { camera, figure: { kind } }: Shown,
-  control: Control,
-): Promise<void> {
+function record(chart: Chart, { figure: { kind } }: Shown, control: Control): Promise<void> {
   const atRest = withData(sceneStore.getState().scene)
   const swept = atRest.sweeps.find((sweep) => sweep.control === control.id)?.values
   const unswept = {
     ...atRest,
     sweeps: atRest.sweeps.filter((sweep) => sweep.control !== control.id),
   }
-  const { min, max } = control.parameter.slider
+  const { min, max } = withEnds(atRest, control).slider
   const ends = swept && swept.length > 1 ? [Math.min(...swept), Math.max(...swept)] : [min, max]
   const values = valuesAlong(control.parameter, ends, FRAMES)
   const texts = valueTexts(control, values)
@@ -52,7 +49,7 @@ function record(
       return undefined
     const subtitle = joined(`${symbolOf(control)} = ${texts[index]}`, drawn.subtitle)
     const figure = { ...drawn, kind, subtitle } as Plot
-    return { figure, frame: frameFor(figure, undefined, 'still'), camera }
+    return { figure, frame: frameFor(figure) }
   }
   return saveGif(values.length, pictureAt)
 }

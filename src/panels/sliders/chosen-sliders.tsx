@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
 import { type Chart, findControls } from '../../charts/chart.ts'
-import { colourOf, PALETTES } from '../../figure/palette.ts'
+import { colourOf, PALETTES, penOf } from '../../figure/palette.ts'
 import type { Control } from '../../scene/controls.ts'
 import { useScene } from '../../state/use-scene.ts'
 import { Swatch } from '../../ui/swatch.tsx'
@@ -13,7 +13,7 @@ export const useControls = (ids: string[], charts: Chart[]): Control[] =>
     findControls(ids, scene, charts).map(({ id, parameter, card }) => ({
       id,
       parameter,
-      card: card && { slot: card.slot, name: card.name },
+      card: card && { slot: card.slot, name: card.name, colour: card.colour },
     })),
   )
 
@@ -24,13 +24,14 @@ export function ChosenSliders({ controls }: { controls: Control[] }): ReactEleme
   return [...cards.values()].map((card) => (
     <section
       key={card?.slot ?? 'others'}
-      className="card"
+      className="card chosen"
+      data-card={card?.slot}
       aria-label={card?.name ?? 'Sliders'}
-      style={card && ({ '--accent': colourOf(card.slot, palette) } as CSSProperties)}
+      style={card && ({ '--accent': colourOf(penOf(card), palette) } as CSSProperties)}
     >
       {card && (
         <h2>
-          <Swatch pen={card.slot} /> {card.name}
+          <Swatch pen={penOf(card)} /> {card.name}
         </h2>
       )}
       {controls

@@ -1,10 +1,21 @@
-import { type CSSProperties, type ReactElement, type ReactNode, useId } from 'react'
+import { MoveHorizontal } from 'lucide-react'
+import {
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+  useId,
+  useMemo,
+  useState,
+} from 'react'
 import { useStore } from 'zustand'
-import { type Control, setControl, valueOf } from '../../scene/controls.ts'
+import { type Control, setControl, symbolOf, valueOf, withEnds } from '../../scene/controls.ts'
 import { unitsOf } from '../../scene/sweeps.ts'
 import { edit, hold, release, sceneStore, slide } from '../../state/store.ts'
+import { useScene } from '../../state/use-scene.ts'
 import { formatNumber } from '../../text/numbers.ts'
+import { IconButton } from '../../ui/icon-button.tsx'
 import { NumberField } from '../../ui/number-field.tsx'
+import { EndsFields } from './ends-fields.tsx'
 import { SliderButtons, SweepField } from './slider-buttons.tsx'
 import { trackOf } from './slider-track.ts'
 
@@ -28,19 +39,13 @@ function holdUntilLifted(by: keyof typeof LIFTS): void {
 function Value({ control, id }: { control: Control; id: string }): ReactElement {
   const { parameter } = control
   const value = useStore(sceneStore, ({ scene }) => valueOf(scene, control))
-  const track = trackOf(parameter)
+  const slider = useScene((scene) => withEnds(scene, control).slider)
+  const track = useMemo(() => trackOf({ ...parameter, slider }), [parameter, slider])
   const position = track.positionOf(value)
   const readout = parameter.readout?.(value)
   const filled = { '--filled': (position - track.min) / (track.max - track.min) } as CSSProperties
   return (
     <>
-      <span className="readout">{readout}</span>
-      <NumberField
-        parameter={parameter}
-        value={value}
-        units={unitsOf(parameter)}
-        onChange={(typed) => edit(setControl(control, typed))}
-      />
       <input
         id={id}
         type="range"
@@ -60,11 +65,24 @@ function Value({ control, id }: { control: Control; id: string }): ReactElement 
           SLIDER_KEYS.test(event.key) && !event.repeat && holdUntilLifted('key')
         }
       />
+      <NumberField
+        parameter={parameter}
+        value={value}
+        units={unitsOf(parameter)}
+        onChange={(typed) => edit(setControl(control, typed))}
+      />
+      <p className="meaning" id={`${id}-meaning`}>
+        <b>
+          {parameter.label}
+          {readout && `, ${readout}`}.
+        </b>{' '}
+        {parameter.meaning}
+      </p>
     </>
   )
 }
 
-/** `children` are more small buttons. */
+/** `children` are more small buttons, which stay in sight alone while they are pressed. */
 export function ParameterRow({
   control,
   children,
@@ -74,20 +92,28 @@ export function ParameterRow({
 }): ReactElement {
   const id = useId()
   const { parameter } = control
+  const [showsEnds, setShowsEnds] = useState(false)
   return (
     <div className="parameter" data-control={control.id}>
-      <label htmlFor={id}>
-        <span className="symbol">{parameter.symbol}</span>
-        {parameter.label}
-      </label>
       <Value control={control} id={id} />
-      <div className="row-buttons">
-        <SliderButtons control={control} />
-        {children}
+      <div className="parameter-name">
+        {/* A touch screen does not focus a slider by its label. */}
+        <label htmlFor={id} onClick={() => document.getElementById(id)!.focus()}>
+          <span className="symbol">{parameter.symbol}</span>
+          {parameter.label}
+        </label>
+        <span className="row-buttons">
+          <IconButton
+            icon={MoveHorizontal}
+            label={`Ends of ${symbolOf(control)}`}
+            aria-expanded={showsEnds}
+            onClick={() => setShowsEnds(!showsEnds)}
+          />
+          <SliderButtons control={control} />
+          {children && <span className="lasting">{children}</span>}
+        </span>
       </div>
-      <p className="meaning" id={`${id}-meaning`}>
-        {parameter.meaning}
-      </p>
+      {showsEnds && <EndsFields control={control} />}
       <SweepField control={control} />
     </div>
   )

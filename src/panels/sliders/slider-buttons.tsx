@@ -40,7 +40,7 @@ export function SweepField({ control }: { control: Control }): ReactElement | nu
   if (place < 0) return null
   const { id, parameter } = control
   return (
-    <div className="sweep-values">
+    <div className="row-extra">
       <label className="field">
         Values
         <TextField

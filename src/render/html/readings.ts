@@ -2,7 +2,8 @@
 import { asDate, type Axis, inPanel, isMarker } from '../../figure/figure.ts'
 import { onScale } from '../../figure/frame.ts'
 import { colourOf } from '../../figure/palette.ts'
-import { type Page, panelsOf } from '../page/page.ts'
+import { panelsOf } from '../marks/geometry.ts'
+import type { Page } from '../page/page.ts'
 
 /** Its place on the page, the line that says where it is, and its value. */
 export type Reading = [left: number, top: number, place: string, value: string]

@@ -5,7 +5,7 @@
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id))
 
-/** @type {{ tracks: Track[], panels: import('../page/page.ts').Panel[], values: string[] }} */
+/** @type {{ tracks: Track[], panels: import('../marks/geometry.ts').Rectangle[], values: string[] }} */
 const { tracks, panels, values } = JSON.parse(byId('data').textContent ?? '')
 const chart = /** @type {SVGSVGElement} */ (document.querySelector('svg'))
 const slider = document.querySelector('input')

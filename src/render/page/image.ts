@@ -2,8 +2,10 @@ import type { Figure } from '../../figure/figure.ts'
 import { pngWithScene, svgWithScene } from '../../scene/carried-scene.ts'
 import { pngWithResolution } from '../../scene/png-chunks.ts'
 import type { Picture } from '../plotly/drawing.ts'
+import { FONT_FAMILY } from '../plotly/look.ts'
 import { type Settings, sizeOf } from '../settings.ts'
 import { drawSvg, type Svg } from './page.ts'
+import { loadTypeface, TYPEFACE, withTypeface } from './typeface.ts'
 
 const SVG_TYPE = 'image/svg+xml'
 
@@ -29,7 +31,9 @@ export async function toPng(
   hash: string,
 ): Promise<Blob> {
   const { density } = sizeOf(settings)
-  const { canvas } = await rasterise(await drawSvg(picture, settings), density)
+  const fonts = await loadTypeface()
+  const page = await drawSvg(picture, settings, `${TYPEFACE}, ${FONT_FAMILY}`)
+  const { canvas } = await rasterise({ ...page, svg: withTypeface(page.svg, fonts) }, density)
   const bare = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
   if (!bare) throw new Error('the browser could not make an image of this size.')
   const png = pngWithResolution(new Uint8Array(await bare.arrayBuffer()), 96 * density)

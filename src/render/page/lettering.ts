@@ -2,6 +2,7 @@
 import { type Figure, isMarker } from '../../figure/figure.ts'
 import { type Entry, legendOf, legendText } from '../../figure/legend.ts'
 import { colourOf, dashesOf, type Palette, type Shape, shapeOf } from '../../figure/palette.ts'
+import { short } from '../marks/rich-text.ts'
 import type { Print } from '../print.ts'
 import { type Box, LINE_HEIGHT, linesIn, type Plan, SAMPLE_ROOM, TEXTS } from './page-plan.ts'
 import { escapeMarkup } from './text.ts'
@@ -15,8 +16,6 @@ const OUTLINES: Record<Shape, string> = {
   'triangle-down': 'M-1.15 -0.8H1.15L0 1Z',
   cross: 'M-1.2 -0.4H-0.4V-1.2H0.4V-0.4H1.2V0.4H0.4V1.2H-0.4V0.4H-1.2Z',
 }
-
-const short = (length: number): number => Number(length.toFixed(2))
 
 function textIn(box: Box, texts: string[], colour: string): string {
   const { family, size, isBold } = box.font

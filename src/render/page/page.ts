@@ -1,13 +1,17 @@
 // A chart as a page that stands alone: with title, legend, caption and notes, on white.
-import type { Layout, LayoutAxis, Scene } from 'plotly.js'
+import type { Layout } from 'plotly.js'
 import type { Figure, Plot } from '../../figure/figure.ts'
+import { axisOf, geometryOf, panelsOf, wholeOf } from '../marks/geometry.ts'
+import { marksLayer } from '../marks/layer.ts'
+import { loadTypesetter } from '../marks/rich-text.ts'
 import { type Picture, toDrawing } from '../plotly/drawing.ts'
 import { loadKind, Plotly } from '../plotly/library.ts'
-import { type Drawing, FONT_FAMILY, panelTitle, plain, suffixOf } from '../plotly/look.ts'
+import { type Drawing, FONT_FAMILY, panelTitle, plain } from '../plotly/look.ts'
 import { type Print, toPrint } from '../print.ts'
 import { type Settings, sizeOf } from '../settings.ts'
 import { letteringOf } from './lettering.ts'
 import { type Plan, planPage } from './page-plan.ts'
+import { drawSurface } from './surface.ts'
 import { drawTablePage } from './table-page.ts'
 import { widthOf, withoutUnwritable, wrap } from './text.ts'
 
@@ -17,40 +21,6 @@ export interface Page {
   height: number
   print: Print
   drawing: Drawing
-}
-
-/** A panel's place on the page, in pixels from the upper left. */
-export interface Panel {
-  left: number
-  top: number
-  width: number
-  height: number
-}
-
-/** The gaps around a 3D scene are fixed in pixels, so a narrower page is drawn large and scaled down. */
-const LEAST_3D_WIDTH = 600
-/** Larger type overruns those gaps. */
-const LARGEST_3D_TYPE = 17
-
-const axisOf = (layout: Partial<Layout>, axis: 'x' | 'y', panel: number) =>
-  (layout as Record<string, Partial<LayoutAxis> | undefined>)[`${axis}axis${suffixOf(panel)}`]
-
-/** The flat panels. A surface has none. */
-export function panelsOf(layout: Partial<Layout>): Panel[] {
-  const { l = 0, r = 0, t = 0, b = 0 } = layout.margin!
-  const [width, height] = [layout.width! - l - r, layout.height! - t - b]
-  const panels: Panel[] = []
-  while (axisOf(layout, 'x', panels.length)) {
-    const [left, right] = axisOf(layout, 'x', panels.length)!.domain!
-    const [bottom, top] = axisOf(layout, 'y', panels.length)!.domain!
-    panels.push({
-      left: l + left * width,
-      top: t + (1 - top) * height,
-      width: (right - left) * width,
-      height: (top - bottom) * height,
-    })
-  }
-  return panels
 }
 
 /** Titles that would run into their neighbours or off the page are set smaller, or on two lines. */
@@ -78,56 +48,50 @@ function fitTitles(layout: Partial<Layout>, figure: Plot, { font }: Plan): void 
   })
 }
 
-/** On screen they shrink with the chart, and in print they must stay legible. */
-function enlargeSceneText(layout: Partial<Layout>, size: number): void {
-  for (const [key, scene] of Object.entries(layout) as [string, Scene][]) {
-    if (!key.startsWith('scene')) continue
-    for (const { title, tickfont } of [scene.xaxis, scene.yaxis, scene.zaxis]) {
-      Object.assign(title!, { font: { size } })
-      Object.assign(tickfont!, { size: 0.9 * size })
-    }
-  }
-}
-
-function plotOf(print: Print, plan: Plan, zoom: number): Drawing {
-  const { figure, palette } = print
-  const em = zoom * plan.font.size
-  const { data, layout } = toDrawing(print, {
-    width: zoom * plan.width,
-    height: zoom * plan.height,
-    fontSize: em,
-    palette,
-    inset: { top: zoom * plan.inset.top, bottom: zoom * plan.inset.bottom },
-  })
+function plotOf(print: Print, plan: Plan): Drawing {
+  const [{ figure, palette }, { width, height, inset, font }] = [print, plan]
+  const em = font.size
+  const { data, layout } = toDrawing(print, { width, height, fontSize: em, palette, inset })
   const { l = 0, r = 0 } = layout.margin!
   Object.assign(layout.margin!, {
     l: l + 0.7 * em,
-    r: r + (figure.kind === 'contour' ? 2 * em : 0.8 * zoom * plan.edge),
-    autoexpand: figure.kind === 'surface',
+    r: r + (figure.kind === 'contour' ? em : 0.8 * plan.edge),
   })
-  layout.font!.family = plan.font.family
+  layout.font!.family = font.family
   fitTitles(layout, figure, plan)
-  if (figure.kind === 'surface') enlargeSceneText(layout, Math.min(0.8 * em, LARGEST_3D_TYPE))
   // Plotly spaces ticks by pixels, whatever the size of the type.
-  panelsOf(layout).forEach(({ width }, panel) => {
-    axisOf(layout, 'x', panel)!.nticks = Math.min(Math.max(Math.round(width / (3 * em)), 4), 12)
+  panelsOf(layout).forEach((panel, i) => {
+    axisOf(layout, 'x', i)!.nticks = Math.min(Math.max(Math.round(panel.width / (3 * em)), 4), 12)
   })
   return { data, layout }
 }
 
-export async function drawPlanned(print: Print, plan: Plan, density: number): Promise<Page> {
-  const { width, height } = plan
-  await loadKind(print.figure.kind)
-  const zoom = print.figure.kind === 'surface' ? Math.ceil(LEAST_3D_WIDTH / width) : 1
-  const drawing = plotOf(print, plan, zoom)
-  const config = { plotGlPixelRatio: density / zoom }
-  const size = { width: zoom * width, height: zoom * height, scale: 1 / zoom }
-  const options = { ...size, format: 'svg' as const, imageDataOnly: true }
-  const plot = withoutUnwritable(await Plotly.toImage({ ...drawing, config }, options))
-  const lettering = `<g transform="scale(${zoom})">\n${letteringOf(print, plan)}\n</g>`
-  const svg = plot
+async function bareOf(print: Print, plan: Plan): Promise<Pick<Page, 'svg' | 'drawing'>> {
+  const [{ figure }, { width, height, edge, inset, font }] = [print, plan]
+  if (figure.kind === 'surface') {
+    const margin = { l: edge, r: edge, t: inset.top, b: inset.bottom }
+    const drawing = { data: [], layout: { width, height, margin } }
+    const surface = drawSurface({ ...print, figure }, wholeOf(drawing.layout), font)
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"><rect width="${width}" height="${height}" fill="#ffffff"/>${surface}</svg>`
+    return { svg, drawing }
+  }
+  await loadKind(figure.kind)
+  const drawing = plotOf(print, plan)
+  const options = { width, height, format: 'svg' as const, imageDataOnly: true }
+  return { svg: withoutUnwritable(await Plotly.toImage(drawing, options)), drawing }
+}
+
+export async function drawPlanned(print: Print, plan: Plan): Promise<Page> {
+  const { width, height, font } = plan
+  const [{ svg: bare, drawing }] = await Promise.all([
+    bareOf(print, plan),
+    loadTypesetter(print.figure),
+  ])
+  const geometry = geometryOf(print.figure, print.frame, drawing.layout)
+  const added = `${marksLayer({ ...print, geometry, font })}\n${letteringOf(print, plan)}\n`
+  const svg = bare
     .replace('<svg ', '<svg text-rendering="geometricPrecision" ')
-    .replace(/<\/svg>$/, () => `${lettering}</svg>`)
+    .replace(/<\/svg>$/, () => `${added}</svg>`)
   return { svg, width, height, print, drawing }
 }
 
@@ -137,8 +101,7 @@ export function drawPage(
   family = FONT_FAMILY,
 ): Promise<Page> {
   const print = toPrint(picture, settings)
-  const size = sizeOf(settings)
-  return drawPlanned(print, planPage([print.figure], size, family), size.density)
+  return drawPlanned(print, planPage([print.figure], sizeOf(settings), family))
 }
 
 export type Svg = Pick<Page, 'svg' | 'width' | 'height'>

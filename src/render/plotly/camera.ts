@@ -1,25 +1,31 @@
-import type { Camera } from 'plotly.js'
+import type { Camera } from '../../figure/figure.ts'
 
 type Scenes = Record<string, { _scene?: { getCamera(): Camera } } | undefined>
 
+const rounded = ({ x, y, z }: Camera['eye']): Camera['eye'] => {
+  const short = (length: number): number => Number(length.toFixed(3))
+  return { x: short(x), y: short(y), z: short(z) }
+}
+
 /** The camera at this instant. Plotly's public layout lags behind a rotation in progress. */
 export function liveCamera(element: HTMLElement, scene: string): Camera | undefined {
-  return (element as { _fullLayout?: Scenes })._fullLayout?.[scene]?._scene?.getCamera()
+  const camera = (element as { _fullLayout?: Scenes })._fullLayout?.[scene]?._scene?.getCamera()
+  return camera && { eye: rounded(camera.eye), center: rounded(camera.center) }
 }
 
 const STEEPEST = 1.5
 
-/** The camera after going round the vertical axis and up, by these angles in radians. */
-export function turned(camera: Camera, round: number, up: number): Camera {
-  const { x = 0, y = 0, z = 0 } = camera.eye
+/** After going round the vertical axis and up, by these angles in radians, and nearer by a factor. */
+export function turned(camera: Camera, round: number, up: number, zoom = 1): Camera {
+  const { x, y, z } = camera.eye
   const distance = Math.hypot(x, y, z)
   const azimuth = Math.atan2(y, x) + round
   const elevation = Math.min(Math.max(Math.asin(z / distance) + up, -STEEPEST), STEEPEST)
-  const level = distance * Math.cos(elevation)
+  const level = (distance / zoom) * Math.cos(elevation)
   const eye = {
     x: level * Math.cos(azimuth),
     y: level * Math.sin(azimuth),
-    z: distance * Math.sin(elevation),
+    z: (distance / zoom) * Math.sin(elevation),
   }
-  return { ...camera, eye }
+  return { ...camera, eye: rounded(eye) }
 }

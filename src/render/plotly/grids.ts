@@ -1,5 +1,11 @@
-import type { Camera, Data } from 'plotly.js'
-import { type Cloud, type GridFigure, inPanel, type Sheet } from '../../figure/figure.ts'
+import type { Data } from 'plotly.js'
+import {
+  type Camera,
+  type Cloud,
+  type GridFigure,
+  inPanel,
+  type Sheet,
+} from '../../figure/figure.ts'
 import type { Frame } from '../../figure/frame.ts'
 import { colourOf, type Palette } from '../../figure/palette.ts'
 import { roundStep } from '../../quant/math/grid.ts'
@@ -15,15 +21,15 @@ import {
   suffixOf,
 } from './look.ts'
 
-export const OPENING_CAMERA: Partial<Camera> = {
+export const OPENING_CAMERA: Camera = {
   eye: { x: 1.05, y: -1.85, z: 0.5 },
   center: { x: 0, y: 0, z: -0.15 },
-  up: { x: 0, y: 0, z: 1 },
 }
 
-// Brewer's blue to orange and yellow to blue, which both read with colour blindness.
+// After Brewer's blue to orange and yellow to blue, which both read with colour blindness. The yellow
+// is deep enough to show on white.
 const DIVERGING = ['#2166ac', '#92c5de', '#f7f7f7', '#fdb863', '#b35806']
-const SEQUENTIAL = ['#edf8b1', '#a1dab4', '#5fc1c0', '#2fa3c2', '#2c7fb8', '#3a56a8']
+const SEQUENTIAL = ['#ecd444', '#93cf6e', '#4fbcae', '#2fa3c2', '#2c7fb8', '#3a56a8']
 
 export const colourScaleOf = (figure: GridFigure, { scale }: Palette): string[] =>
   scale ?? (figure.diverging ? DIVERGING : SEQUENTIAL)
@@ -122,19 +128,14 @@ export function drawContours(figure: GridFigure, frame: Frame, look: Look): Draw
     },
     line: { color: 'rgba(16, 21, 31, 0.45)', width: 0.7, smoothing: 0.5 },
   }))
-  const layout = panelLayout(figure, namesOf(figure), frame, look, 6)
+  const layout = panelLayout(figure, namesOf(figure), frame, look, 7)
   return {
     data: [...data, ...cloudTraces(figure, look)] as Data[],
     layout: { ...layout, dragmode: false },
   }
 }
 
-export function drawSurfaces(
-  figure: GridFigure,
-  frame: Frame,
-  look: Look,
-  camera = OPENING_CAMERA,
-): Drawing {
+export function drawSurfaces(figure: GridFigure, frame: Frame, look: Look): Drawing {
   const em = look.fontSize
   const names = namesOf(figure)
   const layout = baseLayout(look, { l: 0, r: 0, t: names.length ? 1.8 * em : 0, b: 0 })
@@ -181,7 +182,7 @@ export function drawSurfaces(
         aspectmode: 'manual',
         aspectratio: { x: 1.2 * size, y: 1.2 * size, z: 0.85 * size },
         dragmode: 'turntable',
-        camera: structuredClone(camera),
+        camera: { ...structuredClone(figure.camera ?? OPENING_CAMERA), up: { x: 0, y: 0, z: 1 } },
       },
     })
     const smiles = { show: true, color: 'rgb(70, 90, 120)', width: 1, highlight: false }

@@ -1,4 +1,5 @@
 import type { PlotData } from 'plotly.js'
+import { roomForNames } from '../../figure/end-names.ts'
 import {
   asDate,
   type Axis,
@@ -10,7 +11,7 @@ import {
   type Series,
   type Shade,
 } from '../../figure/figure.ts'
-import { type Frame, onScale } from '../../figure/frame.ts'
+import { type Frame, offScale, onScale } from '../../figure/frame.ts'
 import { colourOf, dashesOf, shapeOf } from '../../figure/palette.ts'
 import { type Drawing, type Look, panelLayout, plain, suffixOf } from './look.ts'
 
@@ -115,8 +116,7 @@ function barsTrace({ x, y, band, pen }: Series, look: Look): Trace {
   }
 }
 
-const endsOf = (axis: Axis, range: Range): number[] =>
-  range.map((end) => (axis.log ? 10 ** end : end))
+const endsOf = (axis: Axis, range: Range): number[] => range.map((end) => offScale(axis, end))
 
 function shadeTrace(
   { name, pen, stretches }: Shade,
@@ -182,7 +182,13 @@ export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotDa
 export const drawLines = (figure: LineFigure, frame: Frame, look: Look): Drawing => ({
   data: lineTraces(figure, frame, look),
   layout: {
-    ...panelLayout(figure, figure.panels ?? [], frame, look),
+    ...panelLayout(
+      figure,
+      figure.panels ?? [],
+      frame,
+      look,
+      1 + Math.min(roomForNames(figure), (0.4 * look.width) / look.fontSize),
+    ),
     hovermode: figure.series.some(({ mark, labels, shape }) => mark === 'dots' || labels || shape)
       ? 'closest'
       : 'x unified',

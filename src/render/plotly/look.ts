@@ -20,8 +20,8 @@ export interface Drawing {
   layout: Partial<Layout>
 }
 
-/** Fonts that every system has, since an exported picture cannot carry its own. */
-export const FONT_FAMILY = "'Helvetica Neue', Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
+/** Every system has one of these, and the first three share their widths. */
+export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif"
 
 /** Plotly reads labels as markup, and %{…} in them as a template. */
 export const plain = (text: string): string =>
@@ -140,6 +140,8 @@ export function panelLayout(
     r: rightMargin * em,
     t: (names.length ? 1.8 : 0.6) * em,
     b: 3.6 * em,
+    // The marks and the gestures count on these.
+    autoexpand: false,
   }
   const layout = baseLayout(look, margin)
   const plotHeight = look.height - layout.margin!.t! - layout.margin!.b!

@@ -17,7 +17,7 @@ function sourceOf(series, more = {}) {
     series: series.map((each) => ({ name: 'Heston', pen: 0, ...each })),
     ...more,
   }
-  return toTex({ figure, frame: frameFor(figure, undefined, 'still') }, DEFAULT_SETTINGS)
+  return toTex({ figure, frame: frameFor(figure) }, DEFAULT_SETTINGS)
 }
 
 describe('text', () => {

@@ -1,4 +1,5 @@
 // A figure as pgfplots source. Lengths are in TeX points.
+import { roomForNames } from '../../figure/end-names.ts'
 import type { Figure } from '../../figure/figure.ts'
 import { PALETTES } from '../../figure/palette.ts'
 import type { Picture } from '../plotly/drawing.ts'
@@ -9,6 +10,7 @@ import { endsOf, plotOf, type Scale } from './coordinates.ts'
 import { colourBar, colourOptions, gridPlots, viewFrom } from './grids.ts'
 import { fontOf, letteringOf } from './lettering.ts'
 import { linePlots } from './lines.ts'
+import { marksIn, noteNode } from './marks.ts'
 import { colourDefinitions, colourName } from './pens.ts'
 import { tabularOf } from './table.ts'
 import { texOf } from './text.ts'
@@ -49,7 +51,7 @@ function gridOf({ figure }: Print, settings: Settings): Grid {
   const columns = Math.min(names.length, mostColumns)
   const rows = Math.ceil(names.length / columns)
   const [gapX, gapY] = isSurface ? [5 * em, 5.5 * em] : [1.6 * em, 2.4 * em]
-  const margins = (figure.kind === 'contour' ? 10.5 : 5.5) * em
+  const margins = (figure.kind === 'contour' ? 10.5 : 5.5 + Math.min(roomForNames(figure), 14)) * em
   const room = (size.width - margins - (columns - 1) * gapX) / columns
   const width = isSurface ? Math.min(room, 1.7 * size.height) : room
   const height = isSurface
@@ -94,8 +96,8 @@ function axisOf(print: Print, grid: Grid, panel: number): string[] {
   }
   if (figure.kind !== 'lines') options.push(...colourOptions(figure, scales[2], palette))
   if (figure.kind === 'contour' && panel === columns - 1) options.push(colourBar(scales[2]))
-  if (isSurface) {
-    options.push(viewFrom(print.camera), ...axisOptions('z', scales[2], 5))
+  if (figure.kind === 'surface') {
+    options.push(viewFrom(figure.camera), ...axisOptions('z', scales[2], 5))
     options.push(label('z', scales[2], height), 'xlabel style={sloped}, ylabel style={sloped}')
   }
   const plots =
@@ -111,6 +113,7 @@ function axisOf(print: Print, grid: Grid, panel: number): string[] {
     ']',
     ...(plots.some((line) => line.startsWith('\\addplot')) ? [] : anchor),
     ...plots,
+    ...marksIn(print, panel, scales, pt(0.6 * width), (1.2 * em) / height),
     '\\end{axis}',
   ]
 }
@@ -120,12 +123,12 @@ function sharedText({ figure, palette }: Print, grid: Grid): string[] {
   const { columns, rows, width, height, across, down } = grid
   const bottom = -(rows - 1) * down
   const [fullWidth, fullHeight] = [(columns - 1) * across + width, height - bottom]
-  const labels = (figure.labels ?? []).map(({ text, x, y }) => {
-    const place = `${pt(x * fullWidth)},${pt(bottom + y * fullHeight)}`
-    const wrapping =
-      text.length > 40 ? `, align=flush center, text width=${pt(0.6 * fullWidth)}` : ''
-    return `\\node[draw=${colourName(palette.reference)}, fill=white${wrapping}] at (${place}) {${texOf(text)}};`
-  })
+  const labels = (figure.labels ?? [])
+    .filter(({ isShare }) => isShare)
+    .map((label) => {
+      const place = `${pt(label.x * fullWidth)},${pt(bottom + label.y * fullHeight)}`
+      return noteNode(label, place, palette, pt(0.6 * fullWidth))
+    })
   if (rows === 1 || figure.kind === 'surface') return labels
   const middle = `current bounding box.west |- 0pt,${pt(bottom + fullHeight / 2)}`
   return [`\\node[rotate=90, above] at (${middle}) {${texOf(figure.y.title)}};`, ...labels]

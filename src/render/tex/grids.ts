@@ -1,5 +1,10 @@
-import type { Camera } from 'plotly.js'
-import { type Cloud, type GridFigure, inPanel, type Sheet } from '../../figure/figure.ts'
+import {
+  type Camera,
+  type Cloud,
+  type GridFigure,
+  inPanel,
+  type Sheet,
+} from '../../figure/figure.ts'
 import { onScale } from '../../figure/frame.ts'
 import type { Palette } from '../../figure/palette.ts'
 import { roundGrid } from '../../quant/math/grid.ts'
@@ -35,10 +40,9 @@ export function colourOptions(figure: GridFigure, z: Scale, palette: Palette): s
 export const colourBar = (z: Scale): string =>
   `colorbar, colorbar style={width=0.8em, at={(parent axis.north east)}, xshift=0.8em, grid=none, scaled ticks=false, ylabel={${texOf(z.axis.title)}}, yticklabel style={${numberStyleOf(z)}}}`
 
-export function viewFrom(camera: Partial<Camera> = OPENING_CAMERA): string {
-  const { x = 0, y = 0, z = 0 } = camera.eye ?? OPENING_CAMERA.eye!
+export function viewFrom({ eye: { x, y, z }, center }: Camera = OPENING_CAMERA): string {
   const degrees = (angle: number): number => Math.round((180 * angle) / Math.PI)
-  const elevation = Math.atan2(z - (camera.center?.z ?? 0), Math.hypot(x, y))
+  const elevation = Math.atan2(z - center.z, Math.hypot(x, y))
   return `view={${degrees(Math.atan2(x, -y))}}{${degrees(elevation)}}`
 }
 

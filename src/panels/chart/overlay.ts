@@ -1,0 +1,74 @@
+// What lies over a plot on screen: where curves were, the user's marks, and the point in hand.
+import { inPanel, type Series } from '../../figure/figure.ts'
+import { colourOf, dashesOf, type Pen } from '../../figure/palette.ts'
+import { curveKey, heightAt } from '../../figure/readings.ts'
+import { nearestIn } from '../../render/marks/geometry.ts'
+import type { Sheet } from '../../render/marks/layer.ts'
+import { blockOf, short } from '../../render/marks/rich-text.ts'
+
+/** A point under the pointer or the keys. */
+export interface Cursor {
+  panel: number
+  x: number
+  y: number
+  pen: Pen
+  /** The key of a curve that is being pulled to it. A line shows the gap between them. */
+  curve?: string
+  words?: string
+}
+
+export function ghostsSvg({ geometry, font, palette }: Sheet, ghosts: Series[]): string {
+  const width = 0.2 * font.size
+  const panels = geometry.panels.map(({ left, top, width: across, height }, panel) => {
+    const paths = inPanel(ghosts, panel).map(({ x, y, pen }) => {
+      const pixels = y.map((value, i) => geometry.toPixel(panel, x[i], value ?? NaN))
+      const isDrawn = (i: number): boolean => pixels[i]?.every((at) => Math.abs(at) < 1e5)
+      const steps = pixels.map((pixel, i) =>
+        isDrawn(i) ? `${isDrawn(i - 1) ? 'L' : 'M'}${pixel.map(short)}` : '',
+      )
+      return `<path d="${steps.join('')}" stroke="${colourOf(pen, palette)}" stroke-dasharray="${dashesOf(pen, width).join(' ')}"/>`
+    })
+    const box = `x="${left}" y="${top}" width="${across}" height="${height}"`
+    return `<svg ${box} viewBox="${[left, top, across, height].join(' ')}">${paths.join('')}</svg>`
+  })
+  return ghosts.length > 0
+    ? `<g class="ghost" fill="none" stroke-width="${width}">${panels.join('')}</g>`
+    : ''
+}
+
+export function cursorSvg({ figure, geometry, font, palette }: Sheet, cursor?: Cursor): string {
+  const area = cursor && geometry.panels[cursor.panel]
+  if (!area || figure.kind !== 'lines') return ''
+  const { panel, x, y, pen, curve, words } = cursor
+  const [[left, top], colour] = [geometry.toPixel(panel, x, y), colourOf(pen, palette)]
+  if (!Number.isFinite(left + top)) return ''
+  const pulled = inPanel(figure.series, panel).find((each) => curveKey(each) === curve)
+  const height = pulled && heightAt(figure, pulled, x)
+  const reached =
+    height === undefined ? top : nearestIn(area, geometry.toPixel(panel, x, height))[1]
+  const parts = [
+    Math.abs(reached - top) > 3 &&
+      `<path class="gap" d="M${left} ${top}V${reached}" stroke="${colour}" stroke-width="2" stroke-dasharray="2 3"/>`,
+    `<circle class="handle" cx="${left}" cy="${top}" r="${0.55 * font.size}" fill="${palette.ground}" stroke="${colour}" stroke-width="2.5"/>`,
+  ]
+  if (words) {
+    const block = blockOf(
+      words,
+      font,
+      palette.ground,
+      Math.min(24 * font.size, geometry.whole.width),
+    )
+    const [width, tall] = [block.width + 12, block.height + 6]
+    const room = {
+      ...geometry.whole,
+      width: geometry.whole.width - width,
+      height: geometry.whole.height - tall,
+    }
+    const isBelow = reached < top - 3 || top - area.top < tall + 20
+    const corner = nearestIn(room, [left - width / 2, isBelow ? top + 22 : top - tall - 16])
+    parts.push(
+      `<g transform="translate(${corner})"><rect width="${width}" height="${tall}" rx="4" fill="${palette.text}"/><g transform="translate(6 3)">${block.svg}</g></g>`,
+    )
+  }
+  return parts.filter(Boolean).join('')
+}
