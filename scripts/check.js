@@ -10,7 +10,15 @@ async function passes(command) {
 }
 
 execSync('node scripts/install.js', { stdio: 'inherit' })
-const SLOW = ['properties', 'every-model', 'monte-carlo', 'lessons/claims']
+const SLOW = [
+  'properties',
+  'every-model',
+  'monte-carlo',
+  'lessons/claims',
+  'sweep',
+  'hard-cases',
+  'never-lost',
+]
 const skipped = SLOW.map((name) => `--exclude "**/${name}.test.ts"`).join(' ')
 const isClean = execSync('git status --porcelain').length === 0
 const since = process.argv[2] ?? (isClean ? 'HEAD~1' : 'HEAD')

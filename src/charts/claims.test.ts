@@ -132,7 +132,10 @@ test('one option is priced every way, with its error', async () => {
   const cards = [
     { model: 'heston', params: { v0: 0.04, kappa: 1.5, theta: 0.05, xi: 0.6, rho: -0.7 } },
   ]
-  const { table, text } = await drawn('method-prices', cards, { 'methods.type': 'call' })
+  const { table, text } = await drawn('method-prices', cards, {
+    'methods.type': 'call',
+    'methods.shown': 'all',
+  })
   const row = (name) => table.find(([first]) => first.startsWith(name))
   expect([row('COS')[1], row('Mixing')[2]]).toEqual(['8.362943', expect.stringContaining('±')])
   expect(text).toContain('geometric formula is outside its range')

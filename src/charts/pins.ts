@@ -186,8 +186,8 @@ function drawPin(
   const lines = figure.caption.filter((line) => !shown.caption.includes(line))
   const { panels, showsContext } = figure as LineFigure
   return {
-    series: curves.map(({ x, y, band, mark, panel }) => ({
-      ...{ name, label, id: pin.curve, x, y, band, mark },
+    series: curves.map(({ x, y, band, doubts, mark, panel }) => ({
+      ...{ name, label, id: pin.curve, x, y, band, doubts, mark },
       home:
         showsContext || (card !== undefined && panels?.[panel!] === own)
           ? undefined

@@ -29,6 +29,8 @@ function less(series: Series, base: Series): Series {
     id: series.card === undefined ? curveId(series) : series.id,
     name: isBase ? series.name : `${series.name} − ${base.name.split(':')[0]}`,
     detail: undefined,
+    doubts:
+      series.doubts ?? (series.x.length === base.x.length && !isBase ? base.doubts : undefined),
     y: minus(series.y, base.y),
     band: band
       ? {

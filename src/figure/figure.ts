@@ -50,6 +50,8 @@ export interface Series {
   x: number[]
   /** Null is a gap, and a note says why. */
   y: (number | null)[]
+  /** The indices of values that a note casts doubt on. They are drawn faintly. */
+  doubts?: number[]
   /** Written beside each point, a line each. */
   labels?: string[][]
   /** A shaded range around the curve, or a bar through each of its points. */
@@ -232,3 +234,7 @@ export const asDate = (time: number): string => new Date(time).toISOString().sli
 
 export const isMarker = ({ mark }: Pick<Series, 'mark'>): boolean =>
   mark === 'points' || mark === 'dots' || mark === 'rings'
+
+/** The doubtful stretches of a curve, each reaching to the points beside it. */
+export const doubtfulPart = ({ y, doubts = [] }: Series): Series['y'] =>
+  y.map((value, i) => (doubts.some((doubt) => Math.abs(doubt - i) <= 1) ? value : null))

@@ -5,6 +5,7 @@ import { type Labelled, labelOf } from '../quant/analytics/labels.ts'
 import { logReturnMoments, type Moments } from '../quant/analytics/moments.ts'
 import {
   atTheMoneyDeviation,
+  checked,
   prepareSmile,
   type Reading,
   scaled,
@@ -114,7 +115,7 @@ export const termCurves: Study<TermRequest, TermCurves> = {
   probe: () => ({ nodes: [0], bandwidth: 1 }),
   read: (_, smiles) => ({
     ...labelOf(smiles),
-    vols: smiles.map((smile) => smile.volAt(0)),
+    vols: smiles.map((smile) => checked(smile, 0)),
     skews: smiles.map(atTheMoneySkew),
   }),
 }

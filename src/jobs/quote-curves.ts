@@ -1,7 +1,7 @@
 // A model beside quotes, and as quotes.
 import { resolveChoice, type StudyInput } from '../quant/analytics/choice.ts'
 import { type Labelled, labelOf } from '../quant/analytics/labels.ts'
-import type { Reading } from '../quant/analytics/smile.ts'
+import { checked, type Reading } from '../quant/analytics/smile.ts'
 import { roughDeviation, smilesNow } from '../quant/analytics/smiles-now.ts'
 import { InputError } from '../quant/input-error.ts'
 import { forwardPrice } from '../quant/market.ts'
@@ -70,7 +70,7 @@ export const quoteCurves: Study<QuoteRequest, QuoteCurves> = {
   read(input, smiles) {
     const slices = input.slices.map((slice, index) => ({
       strikes: curveNodes(slice, input.moneyness).map((k) => slice.forward * Math.exp(k)),
-      vols: curveNodes(slice, input.moneyness).map(smiles[index].volAt),
+      vols: curveNodes(slice, input.moneyness).map((k) => checked(smiles[index], k)),
       errors: nodesOf(slice).map((k, i) => {
         const { value } = smiles[index].volAt(k)
         return value === null ? null : value - slice.impliedVols[i]

@@ -1,8 +1,8 @@
 // Dupire's formula differentiates twice, so it magnifies noise in the quotes. This shows by how much,
 // and two cures: a penalty on curvature, and a fit of the law itself.
-import { resolveChoice, type StudyInput } from '../quant/analytics/choice.ts'
+import { resolveChoice, resolveSmoothly, type StudyInput } from '../quant/analytics/choice.ts'
 import { lognormalDensityAt } from '../quant/analytics/density.ts'
-import { localVolsOf } from '../quant/analytics/local-vol.ts'
+import { localVolCurves, localVolsOf } from '../quant/analytics/local-vol.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
 import { leastEntropy } from '../quant/fitting/entropy.ts'
 import { InputError } from '../quant/input-error.ts'
@@ -70,7 +70,6 @@ export function stability({ choice, market, expiry, noise, penalty }: StabilityR
     return { key: '', expiries, curve: (index) => curves[index], isQuoted: true }
   }
   const surfaces = {
-    clean: surfaceOf(clean),
     noisy: surfaceOf(noisy),
     smoothed: surfaceOf(expiries.map((_, index) => columns.map((column) => column[index]))),
   }
@@ -98,6 +97,7 @@ export function stability({ choice, market, expiry, noise, penalty }: StabilityR
   const [forward, ks] = [forwardPrice(market, expiry), shown.map((i) => STATES[i] * deviation)]
   const perCurrency = (densityAt: (state: number) => number): number[] =>
     shown.map((i) => densityAt(i) / (forward * levels[i]))
+  const exact = resolveSmoothly(choice, market)
   const volsOf = (source: Source): number[] =>
     ks.map((k) => Math.sqrt(sectionOf(source, expiry).at(k) / expiry))
   const localOf = (source: Source): Reading[] => ks.map(localVolsOf(source, expiry))
@@ -106,7 +106,7 @@ export function stability({ choice, market, expiry, noise, penalty }: StabilityR
     strikes: ks.map((k) => forward * Math.exp(k)),
     vols: { clean: volsOf(truth), smoothed: volsOf(surfaces.smoothed) },
     localVols: {
-      clean: localOf(surfaces.clean),
+      clean: exact.method.prepare ? ks.map(localVolCurves(exact, [expiry])[0]) : localOf(truth),
       noisy: localOf(surfaces.noisy),
       smoothed: localOf(surfaces.smoothed),
     },

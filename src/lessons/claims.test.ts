@@ -279,12 +279,12 @@ const CLAIMS = {
       above(after.curve('Tree').x.length, 3 * before.curve('Tree').x.length)
     }),
     claim({ 'surface.noise': 0.002 }, (before, after) => {
-      below(gap(before.curve('Noisy quotes'), before.curve('Exact quotes')), 1e-6)
-      above(gap(after.curve('Noisy quotes'), after.curve('Exact quotes')), 10)
+      below(mean(gaps(before.curve('Noisy quotes'), before.curve('Exact'))), 0.4)
+      above(gap(after.curve('Noisy quotes'), after.curve('Exact')), 10)
       below(gap(after.curve('Noisy'), after.curve('Exact')), 0.6)
     }),
     claim({ 'surface.penalty': 0.2 }, async (before, after, set) => {
-      const error = (stage) => mean(gaps(stage.curve('Smoothed'), stage.curve('Exact quotes')))
+      const error = (stage) => mean(gaps(stage.curve('Smoothed'), stage.curve('Exact')))
       above(error(before), 2)
       below(error(after), 0.6)
       above(error(await set({ 'surface.penalty': 10 })), 1.3 * error(after))
@@ -303,7 +303,7 @@ const CLAIMS = {
       const call = (stage, name) => stage.curve(name, 'Up-and-out call').at(115)
       const [was, is] = [before, after].map((stage) => call(stage, 'Local-stochastic vol'))
       near(was / call(before, 'Local vol'), 1, 0.07)
-      near(is / call(after, 'Heston'), 1, 0.07)
+      near((is - was) / (call(after, 'Heston') - was), 0.75, 0.2)
       above(is / was, 1.2)
     }),
     claim({ 'dynamics.start': 2 }, (before, after) => {

@@ -45,7 +45,7 @@ describe('a bad lesson gets an InputError that names the fault', () => {
     ['no steps', { ...example, steps: [] }, /at steps/],
     ['a newer format', { ...example, version: 99 }, /newer Smile Lab/],
     ['no answer', withStep({ answer: undefined }), /at steps\.1\.answer/],
-    ['an unknown view', withStep({ view: 'lessons' }), /at steps\.1\.view/],
+    ['an unknown view', withStep({ view: 'lessons' }), /the view "lessons"/],
     ['an empty list of charts', withStep({ charts: [] }), /at steps\.1\.charts/],
     ['an unknown chart', withStep({ charts: ['Smile'] }), /^Step 2: chart must be one of/],
     ['an unknown slider', withStep({ sliders: ['card.0.rho'] }), /^Step 2: .*card\.0\.rho/],
@@ -53,7 +53,7 @@ describe('a bad lesson gets an InputError that names the fault', () => {
     [
       'an unknown model',
       withStep({ scene: { cards: [{ model: 'x' }] } }),
-      /^Step 2: .*cards\.0\.model/,
+      /^Step 2: .*the model "x"/,
     ],
     ['cards that are no list', withStep({ scene: { cards: 'kou' } }), /^Step 2: .*at cards/],
     ['a negative expiry', withStep({ scene: { expiry: -1 } }), /^Step 2: .*at expiry/],

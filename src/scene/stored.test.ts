@@ -22,13 +22,16 @@ const SETTINGS = settingsIn(CHARTS.flatMap((chart) => inputsOf(chart)))
 test('a scene of version 1 keeps its cards, data, title, note, pin, sweep and stage', () => {
   const { seed, market, expiry, cards, simulation, data } = stored
   expect(scene).toEqual({
-    ...{ version: 2, seed, market, expiry, cards, simulation, data, settings: {}, tabs: {} },
+    ...{ version: 2, seed, market, expiry, cards, simulation, data, ends: {} },
+    // As version 1 showed them.
+    ...{ settings: { 'methods.shown': 'all' }, tabs: { garch: 'history' } },
     sweeps: [{ control: 'card.0.xi', values: [0.2, 0.5, 0.8] }],
     stage: { sliders: ['card.0.rho', 'expiry'], charts: ['smile'] },
     charts: {
       smile: {
         title: 'Week 3: skew',
         notes: [{ text: 'Look here', x: 0.65, y: 0.9 }],
+        readings: [],
         pins: [],
         tracings: [
           {
@@ -95,7 +98,10 @@ test.each(OLD_SETTINGS.map(([path, usual]) => [path.join('.'), path, usual]))(
             .map(([value]) => value)
             .findLast((value) => String(value) !== String(usual))
     const old = path.reduceRight((inner, key) => ({ [key]: inner }), other)
-    expect(readScene({ version: 1, cards: [], ...old }).settings).toEqual({ [id]: other })
+    expect(readScene({ version: 1, cards: [], ...old }).settings).toEqual({
+      [id]: other,
+      'methods.shown': 'all',
+    })
     if (setting.kind !== 'slider') return
     const { min, max } = setting.parameter.slider
     const { sweeps } = readScene({

@@ -110,7 +110,9 @@ export function SearchMenu(props: ListProps): ReactElement {
       <SearchField className="search-field" aria-label={props.search} autoFocus>
         <Input ref={input} placeholder={props.search} data-typing />
       </SearchField>
-      <List {...props} entries={found(props.entries, query)} all={props.entries} />
+      <div className="menu-scroller" tabIndex={0} role="group" aria-label={props.label}>
+        <List {...props} entries={found(props.entries, query)} all={props.entries} />
+      </div>
     </Autocomplete>
   )
 }

@@ -10,11 +10,13 @@ export const valuesOf = (readings: Reading[], factor = 1, errors = 0): (number |
   )
 
 /** The values in an axis's unit, with their error band if they were simulated. */
-export function plotted(readings: Reading[], factor = 1): Pick<Series, 'y' | 'band'> {
+export function plotted(readings: Reading[], factor = 1): Pick<Series, 'y' | 'band' | 'doubts'> {
   const y = valuesOf(readings, factor)
-  if (readings.every(({ standardError }) => standardError === undefined)) return { y }
+  const doubts = [...y.keys()].filter((i) => y[i] !== null && readings[i].warning)
+  const curve = doubts.length > 0 ? { y, doubts } : { y }
+  if (readings.every(({ standardError }) => standardError === undefined)) return curve
   const [low, high] = [-CONFIDENCE, CONFIDENCE].map((errors) => valuesOf(readings, factor, errors))
-  return { y, band: { name: '95% band', low, high } }
+  return { ...curve, band: { name: '95% band', low, high } }
 }
 
 /** The first and last index of each run of true values. */

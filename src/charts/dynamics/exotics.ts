@@ -2,7 +2,9 @@
 import type { Cell, Range } from '../../figure/figure.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import type { Reading } from '../../quant/analytics/smile.ts'
+import { findModel } from '../../quant/models/index.ts'
 import type { Scene } from '../../scene/schema.ts'
+import { slider } from '../../scene/settings.ts'
 import { formatNumber } from '../../text/numbers.ts'
 import type { Chart, Reads, Viewport } from '../chart.ts'
 import { PRICE_VALUES } from '../common/axes.ts'
@@ -11,7 +13,7 @@ import { LSV } from '../common/cards.ts'
 import { cell, lines, table } from '../common/figures.ts'
 import { gridOver, spansOf, spreadOf } from '../common/grids.ts'
 import { CONFIDENCE } from '../common/readings.ts'
-import { rivalsCaption, rivalsOf, WITH_PATHS } from './worlds.ts'
+import { CALL_STRIKE, rivalsCaption, rivalsOf, WITH_PATHS } from './worlds.ts'
 
 const OPTIONS = {
   digital: {
@@ -41,7 +43,25 @@ type Kind = keyof typeof OPTIONS
 
 const KINDS = Object.keys(OPTIONS) as Kind[]
 
-const reads: Reads = ['market', 'expiry', 'cards', 'simulation', WITH_PATHS, LSV]
+const BARRIER = slider('dynamics.barrier', {
+  symbol: 'B/S',
+  label: 'Barrier',
+  meaning: "The table's barrier over today's spot.",
+  domain: { min: 1, max: 20, excludesMin: true },
+  slider: { min: 1.02, max: 2 },
+  default: 1.2,
+})
+
+const reads: Reads = [
+  'market',
+  'expiry',
+  'cards',
+  'simulation',
+  WITH_PATHS,
+  CALL_STRIKE,
+  BARRIER,
+  LSV,
+]
 
 /** One simulation prices all three. `framed` is the one whose axis the viewport is of. */
 function pricesOf(scene: Scene, ask: Ask, viewport: Viewport, framed?: Kind) {
@@ -55,23 +75,33 @@ function pricesOf(scene: Scene, ask: Ask, viewport: Viewport, framed?: Kind) {
     const frame = kind === framed ? viewport.x : undefined
     return gridOver(frame, spans, frame ? 20 : 9, [kind === 'barrier' ? market.spot : 0, Infinity])
   })
+  const [strike, chosen] = [CALL_STRIKE, BARRIER].map(({ of }) =>
+    Number((of(scene) * market.spot).toPrecision(12)),
+  )
+  const barriers = [...new Set([...barrier, chosen])].sort((a, b) => a - b)
   const options = {
     market,
     expiry,
-    strike: market.spot,
+    strike,
     digitalStrikes: digital,
     compoundStrikes: compound,
-    barriers: barrier,
+    barriers,
   }
   const answers = rivalsOf(scene, card).map(({ identity, choice }) => ({
     identity,
     ...ask('exoticPrices', { ...options, choice }),
   }))
   const priced = answers.flatMap(({ identity, output }) => (output ? { identity, output } : []))
-  const terms = joined(expiryWords(expiry), `the call is struck at ${formatNumber(market.spot)}`)
+  const terms = joined(expiryWords(expiry), `the call is struck at ${formatNumber(strike)}`)
   const caption = [...rivalsCaption(scene, card), joined(terms, priced[0]?.output.approximation)]
   return {
-    along: { digital, compound, barrier },
+    along: { digital, compound, barrier: barriers },
+    /** The table's option of each kind. */
+    places: {
+      digital: digital.length >> 1,
+      compound: compound.length >> 1,
+      barrier: barriers.indexOf(chosen),
+    },
     priced,
     terms,
     about: { caption, notes: answers.map(({ problem }) => problem) },
@@ -102,7 +132,42 @@ function withBand({ value, standardError = 0 }: Reading): Cell {
   return cell(value, (price) => `${price.toFixed(decimals)} ± ${band.toFixed(decimals)}`)
 }
 
-const middle = <Value>(values: Value[]): Value => values[values.length >> 1]
+export const barrierGap: Chart = {
+  id: 'barrier-gap',
+  title: "Barrier price less local vol's",
+  summary: 'How far models with one smile part on a knock-out call.',
+  reads,
+  figure(scene, ask, viewport) {
+    const { along, priced, about } = pricesOf(scene, ask, viewport, 'barrier')
+    const local = priced.find(
+      ({ identity }) => identity.name === 'Local vol' && identity.card === undefined,
+    )
+    const less = ({ value, standardError = 0 }: Reading, i: number): Reading => {
+      const other = local!.output.barrier[i]
+      if (value === null || other.value === null)
+        return { value: null, warning: 'too few paths end there' }
+      return {
+        value: value - other.value,
+        standardError: Math.hypot(standardError, other.standardError ?? 0),
+      }
+    }
+    return lines(
+      {
+        ...about,
+        x: { title: 'Barrier' },
+        y: { title: 'Difference in price', includesZero: true },
+      },
+      local &&
+        priced
+          .filter((each) => each !== local)
+          .map(({ identity, output }) => ({
+            ...identity,
+            x: along.barrier,
+            readings: output.barrier.map(less),
+          })),
+    )
+  },
+}
 
 export const exoticTable: Chart = {
   id: 'exotic-prices',
@@ -110,26 +175,29 @@ export const exoticTable: Chart = {
   summary: 'A digital, a compound and a barrier option, priced by three models with one smile.',
   reads,
   figure(scene, ask, viewport) {
-    const { along, priced, terms, about } = pricesOf(scene, ask, viewport)
+    const { along, places, priced, terms, about } = pricesOf(scene, ask, viewport)
     return table({
       ...about,
       subtitle: 'with 95% bands',
       columns: [
         'Model',
         ...KINDS.map(
-          (kind) => `${kind[0].toUpperCase()}${kind.slice(1)} ${formatNumber(middle(along[kind]))}`,
+          (kind) =>
+            `${kind[0].toUpperCase()}${kind.slice(1)} ${formatNumber(along[kind][places[kind]])}`,
         ),
       ],
       rows: priced.map(({ identity: { name, pen }, output }) => ({
         pen,
         cells: [
           name.replace('Local-stochastic vol', 'LSV'),
-          ...KINDS.map((kind) => withBand(middle(output[kind]))),
+          ...KINDS.map((kind) => withBand(output[kind][places[kind]])),
         ],
       })),
       footnotes: [
         joined('All three give the same vanilla prices', terms),
-        'The barrier is watched continuously, between the steps too.',
+        findModel(WITH_PATHS.of(scene).model).recursion
+          ? 'The barrier is watched continuously, with a Brownian bridge across each day.'
+          : 'The barrier is watched continuously: by a Brownian bridge, and by extrapolating from two sizes of step.',
       ],
     })
   },

@@ -47,7 +47,7 @@ export const forwardSmileChart: Chart = {
     }))
     const own = {
       name: "Today's smile",
-      detail: 'the same for all',
+      detail: card.name,
       pen: 'ink',
       mark: 'hairline',
     } as const

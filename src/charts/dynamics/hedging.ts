@@ -8,7 +8,7 @@ import { DENSITY_AXIS } from '../common/axes.ts'
 import { captionOf, expiryWords, joined } from '../common/captions.ts'
 import { lines } from '../common/figures.ts'
 import { gridOver, spansOf, spreadOf } from '../common/grids.ts'
-import { LIKE_HESTON, simulated } from './worlds.ts'
+import { CALL_STRIKE, LIKE_HESTON, simulated } from './worlds.ts'
 
 const HEDGES = ['Black–Scholes delta', 'Model delta', 'Risk-minimising delta']
 
@@ -19,10 +19,11 @@ const TIMES_HEDGED = choice(
   { default: '32' },
 )
 
-const reads: Reads = ['market', 'expiry', 'cards', 'simulation', LIKE_HESTON]
+const reads: Reads = ['market', 'expiry', 'cards', 'simulation', LIKE_HESTON, CALL_STRIKE]
 
 function hedgesOf(scene: Scene, ask: Ask, viewport: Viewport) {
   const [{ market, expiry }, card] = [scene, LIKE_HESTON.of(scene)]
+  const strike = CALL_STRIKE.of(scene) * market.spot
   const spans = spansOf(viewport, ask, {
     spread: (each) => spreadOf(each, [LIKE_HESTON.of(each)]),
     span: (deviation, { market: { spot } }) => [-0.7 * deviation * spot, 0.5 * deviation * spot],
@@ -32,12 +33,12 @@ function hedgesOf(scene: Scene, ask: Ask, viewport: Viewport) {
     choice,
     market,
     expiry,
-    strike: market.spot,
+    strike,
     bins,
   })
   const trade = joined(
     "A call is sold at the model's price and hedged",
-    `strike ${formatNumber(market.spot)}`,
+    `strike ${formatNumber(strike)}`,
     expiryWords(expiry),
     output?.approximation,
   )
@@ -84,6 +85,7 @@ export const hedgeRisk: Chart = {
   reads,
   figure(scene, ask, { scenes }) {
     const { output, about } = hedgesOf(scene, ask, { scenes })
+    const once = output?.results[0][0].deviation.value ?? null
     return lines(
       {
         ...about,
@@ -93,14 +95,20 @@ export const hedgeRisk: Chart = {
           log: true,
           ticks: REBALANCINGS.map((value) => ({ value, label: String(value) })),
         },
-        y: { title: 'Standard deviation of profit', includesZero: true },
+        y: { title: 'Standard deviation of profit', log: true },
       },
-      output?.results.map((results, pen) => ({
-        name: HEDGES[pen],
-        pen,
-        x: REBALANCINGS,
-        readings: results.map(({ deviation }) => deviation),
-      })),
+      output && [
+        ...output.results.map((results, pen) => ({
+          name: HEDGES[pen],
+          pen,
+          x: REBALANCINGS,
+          readings: results.map(({ deviation }) => deviation),
+        })),
+        {
+          ...{ name: 'One over the root', pen: 'reference', givesWay: true, x: REBALANCINGS },
+          y: REBALANCINGS.map((count) => once && once / Math.sqrt(count)),
+        },
+      ],
     )
   },
 }

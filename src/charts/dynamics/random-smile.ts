@@ -1,4 +1,5 @@
 // Implied vols that are random processes of their own.
+import type { Series } from '../../figure/figure.ts'
 import { gradedPen } from '../../figure/palette.ts'
 import { priceSpan } from '../../quant/analytics/strike-axis.ts'
 import { SPOT_CORRELATION, startingAt } from '../../quant/models/common-parameters.ts'
@@ -32,7 +33,7 @@ const PROCESS = [
   slider('dynamics.volOfVol', {
     symbol: 'u',
     label: 'Vol of implied vol',
-    meaning: 'All the vols move by this one shock.',
+    meaning: "The vol of the spot's vol, which the implied vols follow.",
     domain: { min: 0, max: 2 },
     slider: { min: 0, max: 0.8 },
     default: 0.4,
@@ -52,8 +53,7 @@ function processOf(scene: Scene, viewport: Viewport) {
     choice: { seed, paths: simulation.paths },
     process: { impliedVol, spotVol, volOfVol, rho },
     expiry,
-    moneyness: gridOver(viewport.x, spans, viewport.x ? 20 : 10, ABOVE_ZERO),
-    hasDrift: true,
+    moneyness: gridOver(viewport.x, spans, viewport.x ? 20 : 12, ABOVE_ZERO),
   }
   const values = PROCESS.map(
     ({ parameter, of }) => `${parameter.symbol} = ${formatNumber(of(scene))}`,
@@ -72,22 +72,42 @@ export const evolvingSmileChart: Chart = {
   figure(scene, ask, viewport) {
     const { request, caption } = processOf(scene, viewport)
     const { output, problem } = ask('evolvingSmile', request)
-    const gap =
-      'A gap is where the spot has used up all the implied variance, so that no implied vol is left.'
+    const smiles = output ?? []
+    const gap = 'A gap is where the time value is too small to imply a vol.'
     return lines(
       {
-        ...{ subtitle: 'one path, under the drift', x: STRIKES, y: VOL_AXIS, caption },
-        notes: [problem, output?.some(({ vols }) => vols.includes(null)) && gap],
+        ...{
+          subtitle: 'one path, with a dot at the spot and its vol',
+          x: STRIKES,
+          y: VOL_AXIS,
+          caption,
+        },
+        notes: [problem, smiles.some(({ vols }) => vols.includes(null)) && gap],
       },
-      output?.map(({ time, vols }, i) => ({
-        name: time > 0 ? asDuration(time) : 'today',
-        pen: gradedPen(i / (output.length - 1)),
-        x: request.moneyness,
-        y: inPercent(vols),
-      })),
+      smiles.flatMap(({ time, spot, spotVol, vols }, i): Series[] => {
+        const name = i === 0 ? 'today' : i === smiles.length - 1 ? 'at expiry' : asDuration(time)
+        const pen = gradedPen(i / (smiles.length - 1))
+        return [
+          { name, pen, x: request.moneyness, y: inPercent(vols) },
+          {
+            name: `Spot and its vol, ${name}`,
+            pen,
+            mark: 'points',
+            isUnlisted: true,
+            x: [spot],
+            y: [100 * spotVol],
+          },
+        ]
+      }),
     )
   },
 }
+
+const CHANGES = [
+  ['half', 'With the drift', 'With the drift, to half its life'],
+  ['driftless', 'Without it', 'Without it, to half its life'],
+  ['whole', 'whole', 'With the drift, to expiry'],
+] as const
 
 export const martingale: Chart = {
   id: 'martingale',
@@ -96,29 +116,24 @@ export const martingale: Chart = {
   reads: evolvingSmileChart.reads,
   figure(scene, ask, viewport) {
     const { request, caption } = processOf(scene, viewport)
-    const followed = ask('evolvingSmile', request).output?.at(-1)!.time
-    const answers = [true, false].map((hasDrift) => ask('callDrifts', { ...request, hasDrift }))
+    const { output, problem } = ask('callDrifts', request)
     return lines(
       {
-        subtitle: followed ? `its mean change over ${asDuration(followed)}` : undefined,
+        subtitle: joined('its mean change', output?.approximation),
         x: STRIKES,
-        y: { title: 'Mean change (% of the spot)', includesZero: true, leastSpan: 0.05 },
+        y: { title: 'Mean change (% of the spot)', includesZero: true, leastSpan: 0.5 },
         caption: [...caption, 'Shading is the 95% band.'],
-        notes: answers.map(({ problem }) => problem),
+        notes: [problem],
       },
-      answers.flatMap(({ output }, pen) => {
-        const name = ['With the drift', 'Without it'][pen]
-        return output
-          ? {
-              name,
-              detail: output.approximation,
-              pen,
-              x: request.moneyness,
-              readings: output.changes,
-              factor: 100,
-            }
-          : []
-      }),
+      output &&
+        CHANGES.map(([key, id, name], pen) => ({
+          id,
+          name,
+          pen,
+          x: request.moneyness,
+          readings: output[key],
+          factor: 100,
+        })),
     )
   },
 }

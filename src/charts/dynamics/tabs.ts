@@ -1,5 +1,5 @@
 import type { Tab } from '../chart.ts'
-import { EXOTIC_CHARTS, exoticTable } from './exotics.ts'
+import { barrierGap, EXOTIC_CHARTS, exoticTable } from './exotics.ts'
 import { forwardSmileChart } from './forward-smile.ts'
 import { hedgeProfit, hedgeRisk } from './hedging.ts'
 import { BAND_CHARTS } from './price-bands.ts'
@@ -13,13 +13,13 @@ export const DYNAMICS_TABS: Tab[] = [
   {
     id: 'move',
     name: 'Sticky rules',
-    lead: "All these rules share today's smile, and disagree on tomorrow's. Under local vol the smile moves against the spot, so the at-the-money vol moves about twice as far as under sticky strike.",
+    lead: "All these rules share today's smile, and disagree on tomorrow's. Sticky strike leaves it where it is, sticky delta carries it along, and local vol reads a new one off the same function of the spot.",
     charts: [movedSmile, backbone],
   },
   {
     id: 'forward',
     name: 'Forward smile',
-    lead: 'Local vol spends its skew on the first months, so the smile of an option that starts later is flatter. Stochastic vol makes its skew afresh each day, so its forward smile stays steep.',
+    lead: "Today's prices do not settle the smile of an option that starts later. Local vol ties its skew to today's spot, while random vol and jumps make theirs afresh wherever the spot has gone.",
     charts: [forwardSmileChart],
   },
   {
@@ -32,14 +32,14 @@ export const DYNAMICS_TABS: Tab[] = [
   {
     id: 'exotics',
     name: 'Exotic options',
-    lead: 'A digital depends on one date, so the smile settles its price. A compound option depends on two and a barrier on all of them, and there models with the same smile part.',
+    lead: 'A digital depends on one date, so the smile settles its price. A compound option depends on two and a barrier on all of them, and there the smile leaves room for models to differ.',
     arrangement: 'square',
-    charts: [...EXOTIC_CHARTS, exoticTable],
+    charts: [...EXOTIC_CHARTS, barrierGap, exoticTable],
   },
   {
     id: 'hedging',
     name: 'Hedging',
-    lead: "Hedging more often removes the spot's risk but not the vol's, so the curves level off. The model's own delta ignores that vol moves with the spot; the risk-minimising delta uses it.",
+    lead: 'With a constant vol, risk would fall as one over the root of the times hedged. What stays above that line is risk that more hedging cannot remove. Only the risk-minimising delta uses the correlation of vol and spot.',
     charts: [hedgeProfit, hedgeRisk],
   },
   {
@@ -65,7 +65,7 @@ export const DYNAMICS_TABS: Tab[] = [
   {
     id: 'implied',
     name: 'Stochastic implied vol',
-    lead: 'Here each implied vol is a random process of its own, and only one drift keeps the calls martingales. Without it a hedged call gains or loses on average, which is an arbitrage.',
+    lead: "Here each implied vol is a random process of its own, and only one drift keeps the calls martingales. It brings the implied vol to the spot's own vol at expiry. Without it a hedged call can gain or lose on average, which is an arbitrage.",
     charts: [evolvingSmileChart, martingale],
   },
 ]

@@ -46,6 +46,15 @@ export const TENOR = slider('dynamics.tenor', {
   readout: asDuration,
 })
 
+export const CALL_STRIKE = slider('dynamics.strike', {
+  symbol: 'K/S',
+  label: 'Strike',
+  meaning: "The call's strike over today's spot.",
+  domain: { min: 0.1, max: 10 },
+  slider: { min: 0.7, max: 1.3 },
+  default: 1,
+})
+
 /** Pens for other curves beside a card's. */
 export const penAfter = (card: Card, places: number): number => (card.slot + places) % 6
 

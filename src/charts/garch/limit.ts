@@ -17,7 +17,7 @@ import { ANNUAL_VOLS, GARCH_MODEL, RECURSION_READS, recursionOf } from './settin
 const SCALING = choice(
   'garch.scaling',
   'Scaling',
-  { nelson: 'Nelson: two factors', corradi: 'Corradi: one factor' },
+  { nelson: 'Nelson', corradi: 'Corradi' },
   { isSegmented: true },
 )
 
@@ -122,6 +122,13 @@ function stepsOf(scene: Scene, ask: Ask) {
   }
 }
 
+const shocksOf = ({ params: { xi, rho } }: DiffusionLimit): string =>
+  !xi
+    ? 'no shock to its variance'
+    : Math.abs(rho) === 1
+      ? "one shock: the spot's moves the variance too"
+      : 'a second shock, for the variance'
+
 export const limitShocks: Chart = {
   id: 'limit-shocks',
   title: 'One shock or two',
@@ -132,7 +139,7 @@ export const limitShocks: Chart = {
     return lines(
       {
         ...about,
-        subtitle: 'a curve is one factor, a cloud is two',
+        subtitle: `the limit has ${shocksOf(limitOf(scene))}`,
         x: { title: "A day's return (standard deviations)", range: [-4, 4] },
         y: { title: 'Change of variance that day (%)', suffix: '%', leastSpan: 60 },
       },
@@ -166,11 +173,11 @@ export function limitFacts(scene: Scene): Fact[] {
   } = limitOf(scene)
   return [
     {
-      term: `Limit: dv = (ω − θv)dt${noise ? ` + ${noise}` : ''}`,
-      value: `ω = ${brief(kappa * theta)}`,
-      meaning: 'κθ on a card',
+      term: `Limit: dv = κ(θ − v)dt${noise ? ` + ${noise}` : ''}`,
+      value: `θ = ${brief(theta)}`,
+      meaning: 'long-run variance',
     },
-    { term: 'Mean reversion', value: `θ = ${brief(kappa)}`, meaning: 'κ on a card' },
+    { term: 'Mean reversion', value: `κ = ${brief(kappa)}`, meaning: '' },
     {
       term: 'Vol of variance',
       value: `ξ = ${brief(xi ?? 0)}`,

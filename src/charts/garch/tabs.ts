@@ -30,7 +30,7 @@ export const GARCH_TABS: Tab[] = [
   {
     id: 'history',
     name: 'Historical volatility',
-    lead: 'Volatility is not constant. It jumps when prices fall, and calm and stormy spells each last for months.',
+    lead: "Volatility is not constant. It jumps when prices fall, and calm and stormy spells each last for months. Parkinson's vol sees only the range within trading hours, so it misses overnight gaps and tends to run below close-to-close.",
     arrangement: 'main-first',
     charts: [historicVolChart, priceHistory, pastReturns],
   },

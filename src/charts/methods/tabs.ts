@@ -13,7 +13,7 @@ const REASONS: Record<TableName, string> = {
     'The formula prices a payoff on a shifted spot, so it is close to Heston only while the shift ε = ρv₀/ξ is small. One of its signs is also reversed, which table 2 hides because κρ/ξ = ½ in five rows. Rows 3 and 4 of table 3 match at ρ = 0.2, not at the printed 0.1.',
   sabr: 'No reading of the formula that we tried gives the printed figures. Both forms shift the spot by ε = ρσ/ν, and so miss the price by about that share of the spot. The exact price is by PDE.',
   bivariate:
-    'The formula solves an equation with twice the diffusion of the model, so it overprices most options. It does not give the printed figures either, which lie between 0.71 and 1.98 times the exact price.',
+    'The formula doubles the diffusion of the model, which raises a price, and drops the paths whose variance reaches zero, which lowers it. It does not give the printed figures either, which lie between 0.71 and 1.98 times the exact price.',
 }
 
 export const METHODS_TABS: Tab[] = [

@@ -22,14 +22,14 @@ export const SMILE_TABS: Tab[] = [
   {
     id: 'greeks',
     name: 'Greeks',
-    lead: "Thick curves are each model's own. Thin ones are Black–Scholes's at the same implied vol: the same price, but another hedge.",
+    lead: "Thick curves are each model's own. Thin ones are Black–Scholes's at the same implied vol: the same price, but another hedge. Delta and gamma move the spot with the parameters fixed. Vega moves today's vol, per point of at-the-money implied vol, and theta lets a day pass; both hold the spot.",
     arrangement: 'square',
     charts: GREEK_CHARTS,
   },
   {
     id: 'level',
     name: 'Level-dependent vol',
-    lead: 'In these models vol depends on where the spot is. The implied vol at a strike averages σ(S) on the way there, so it is about half as steep.',
+    lead: 'In these models vol depends on where the spot is. The implied vol at a strike averages σ(S) on the way there, so near the money and at short expiries it is about half as steep.',
     charts: [levelVol],
   },
 ]

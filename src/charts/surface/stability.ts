@@ -68,7 +68,7 @@ export const noisyLocalVol: Chart = {
     const { clean = [], noisy = [], smoothed = [] } = output?.localVols ?? {}
     const highest = Math.max(0.05, ...clean.map(({ value }) => value ?? 0))
     return lines({ ...about, subtitle, y: { ...LOCAL_VOL_AXIS, limits: [0, 150 * highest] } }, [
-      { name: 'Exact quotes', pen: 'ink', x, readings: clean, factor: 100 },
+      { id: 'Exact quotes', name: 'Exact', pen: 'ink', x, readings: clean, factor: 100 },
       { name: 'Noisy quotes', pen: 1, mark: 'hairline', x, readings: noisy, factor: 100 },
       { name: 'Smoothed', pen: 2, x, readings: smoothed, factor: 100 },
     ])
@@ -99,6 +99,9 @@ export const noisyQuotes: Chart = {
   },
 }
 
+const AT_THE_ENDS =
+  "Past the last quote the fit has the prior's tail, so at that quote it can be far from the truth: about half of it under a steep skew."
+
 export const entropyDensity: Chart = {
   id: 'entropy-density',
   title: 'Least relative entropy',
@@ -107,7 +110,13 @@ export const entropyDensity: Chart = {
   figure(scene, ask) {
     const { output, x, about } = studyOf(scene, ask)
     return lines(
-      { ...about, x: OUTCOME_AXIS, y: DENSITY_AXIS },
+      {
+        ...about,
+        x: OUTCOME_AXIS,
+        y: DENSITY_AXIS,
+        subtitle: 'least sure at the ends',
+        caption: [...about.caption, AT_THE_ENDS],
+      },
       output && [
         { name: 'Exact', pen: 'ink', mark: 'hairline', x, y: output.densities.clean },
         { name: 'Lognormal prior', pen: 'reference', x, y: output.densities.prior },

@@ -10,7 +10,7 @@ export const SURFACE_TABS: Tab[] = [
   {
     id: 'local',
     name: 'Local vol',
-    lead: 'This is the vol that the spot must have at each level and date to give every option its price. It is about twice as steep as the implied vol, which averages it.',
+    lead: 'This is the vol that the spot must have at each level and date to give every option its price. The implied vol averages it on the way to the strike, so it is the smoother of the two.',
     horizon: LONGEST_EXPIRY.of,
     charts: LOCAL_SURFACES,
   },
@@ -23,7 +23,7 @@ export const SURFACE_TABS: Tab[] = [
   {
     id: 'stability',
     name: 'Noisy quotes',
-    lead: "Dupire's formula differentiates twice, so errors too small to see in the quotes wreck it. A penalty on curvature mends it, and so does fitting the density itself, as near to a prior as the quotes allow.",
+    lead: "Dupire's formula differentiates twice, so errors too small to see in the quotes wreck it. A penalty on curvature mends it, and so does fitting the density itself, as near to a prior as the quotes allow. At the outermost quotes the prior's tail takes over, and can halve the density.",
     arrangement: 'main-first',
     charts: [noisyLocalVol, noisyQuotes, entropyDensity],
   },

@@ -59,7 +59,7 @@ export function AxesDialog({
         {logKey && (
           <Checkbox
             label={`Log ${name}`}
-            isChecked={axis.log ?? false}
+            isChecked={state[logKey] ?? axis.log ?? false}
             onChange={(isLog) =>
               change({ [logKey]: isLog, [name]: isLog && range[0] <= 0 ? undefined : state[name] })
             }

@@ -8,7 +8,7 @@ import {
 import { chooseAmericanMethod } from '../methods/index.ts'
 import type { Method } from '../methods/method.ts'
 import { type ModelChoice, resolveChoice } from './choice.ts'
-import { optionValue, type Reading, requireValid } from './smile.ts'
+import { checked, optionValue, type Reading, requireValid } from './smile.ts'
 import { smilesNow } from './smiles-now.ts'
 
 export interface Options {
@@ -34,7 +34,10 @@ export function valueOptions(
     const [smile] = smilesNow(resolveChoice({ ...choice, type }, market), [{ expiry, nodes }])
     const rows = nodes.map((k) => {
       const estimate = smile.priceAt(k)
-      return { price: optionValue(smile, type, k, estimate), vol: smile.volOf(k, estimate) }
+      return {
+        price: optionValue(smile, type, k, estimate),
+        vol: checked(smile, k, smile.volOf(k, estimate)),
+      }
     })
     return { method: smile.method, rows }
   }

@@ -2,8 +2,11 @@ import { InputError } from '../input-error.ts'
 import { intrinsicValue, type OptionType, prepaidForward } from '../market.ts'
 import { blackVega, impliedDeviation, upperBound } from '../math/black.ts'
 import { type Estimate, missing, type Pricer } from '../methods/method.ts'
+import { defaultSteps } from '../methods/monte-carlo/block.ts'
+import { simulationOf } from '../methods/monte-carlo/engine.ts'
 import type { Sample } from '../methods/monte-carlo/estimates.ts'
 import { invalidity } from '../models/parameters.ts'
+import type { Simulation } from '../models/simulation.ts'
 import type { Chosen } from './choice.ts'
 
 /** A number, or the reason why there is none. A number can carry a warning too. */
@@ -20,12 +23,16 @@ export interface Smile extends Chosen {
   priceAt: Pricer
   volOf(k: number, estimate: Estimate): Reading
   volAt(k: number): Reading
+  /** Why the vol at k is likely to be off. It can be costly, so it is asked only of what is shown. */
+  doubtAt(k: number): string | undefined
   /** Of a simulated smile, which has prices at these nodes only, and vols between them. */
   sampled?: { nodes: number[]; sample: Sample }
 }
 
 const LARGEST_VOL_ERROR = 1e-6
-const LARGEST_VOL_BIAS = 0.005
+const DOUBTFUL_VOL_BIAS = 0.0025
+const LARGEST_VOL_BIAS = 0.01
+const ROUGH = "the method's own error may be over a quarter of a vol point"
 const TOO_COARSE = "the method's own error is too large to imply a vol"
 const NO_TIME_VALUE = 'the time value is too small to imply a vol'
 const AT_UPPER_BOUND = 'the price is too close to its upper bound to imply a vol'
@@ -45,8 +52,9 @@ function impliedVolOf(k: number, expiry: number, estimate: Estimate): Reading {
     if (bias > Math.min(LARGEST_VOL_BIAS * vega, price / 2))
       return { value: null, warning: warning ?? TOO_COARSE }
     const value = deviation / rootTime
+    if (estimate.isOfPriceAlone && bias < DOUBTFUL_VOL_BIAS * vega) return { value }
     return standardError === undefined
-      ? { value, warning }
+      ? { value, warning: warning ?? (bias > DOUBTFUL_VOL_BIAS * vega ? ROUGH : undefined) }
       : { value, standardError: standardError / vega, warning }
   }
   const reason = price > upperBound(k) / 2 ? AT_UPPER_BOUND : NO_TIME_VALUE
@@ -62,8 +70,14 @@ export function smileOf(chosen: Chosen, expiry: number, pricer: Pricer): Smile {
     return caveat && !estimate.warning ? { ...estimate, warning: caveat } : estimate
   }
   const volOf = (k: number, estimate: Estimate): Reading => impliedVolOf(k, expiry, estimate)
-  return { ...chosen, expiry, priceAt, volOf, volAt: (k) => volOf(k, priceAt(k)) }
+  let doubts: Smile['doubtAt'] | undefined
+  const doubtAt = (k: number) => (doubts ??= chosen.method.doubts?.(chosen, expiry))?.(k)
+  return { ...chosen, expiry, doubtAt, priceAt, volOf, volAt: (k) => volOf(k, priceAt(k)) }
 }
+
+/** A reading at k as it is shown. */
+export const checked = (smile: Smile, k: number, reading = smile.volAt(k)): Reading =>
+  reading.value === null || reading.warning ? reading : { ...reading, warning: smile.doubtAt(k) }
 
 export function requireValid({ model, params }: Chosen, expiry: number): void {
   const reason = invalidity(model, params, expiry)
@@ -93,6 +107,7 @@ export function sampledSmile(
     return node === undefined ? missing('this strike was not simulated') : sample.option(node, k)
   })
   const known = new Map<number, Reading>()
+  let own: Simulation | undefined
   const volAtNode = (k: number): Reading => known.get(k) ?? known.set(k, smile.volAt(k)).get(k)!
 
   function volAt(k: number): Reading {
@@ -106,7 +121,13 @@ export function sampledSmile(
     const standardError = mix(left.standardError, right.standardError)
     return { ...left, value: mix(left.value, right.value), standardError }
   }
-  return { ...smile, volAt, sampled: { nodes, sample } }
+  function doubtAt(k: number): string | undefined {
+    const simulation = (own ??= simulationOf(chosen))
+    const { value: vol, standardError = 0 } = simulation.doubt ? volAt(k) : { value: null }
+    const steps = chosen.steps ?? defaultSteps(simulation, expiry)
+    return vol ? simulation.doubt!({ k, expiry, steps, vol, standardError }) : undefined
+  }
+  return { ...smile, volAt, doubtAt, sampled: { nodes, sample } }
 }
 
 /** The standard deviation that Black–Scholes would give X at the money: the smile's natural scale. */

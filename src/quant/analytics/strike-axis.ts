@@ -2,7 +2,7 @@
 import { linearGrid } from '../math/grid.ts'
 import { normalCdf } from '../math/normal.ts'
 import { solveRising } from '../math/solvers.ts'
-import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
+import { atTheMoneyDeviation, checked, type Reading, type Smile } from './smile.ts'
 
 export const STRIKE_AXES = ['strike', 'moneyness', 'log-moneyness', 'delta'] as const
 
@@ -40,12 +40,14 @@ function volAtDelta(smile: Smile, delta: number): Reading {
     return delta - normalCdf(s / 2 - k / s)
   }
   const k = solveRising(excess, 0, deviation / 2, 1e-9)
-  return k === null ? { value: null, warning: 'no strike has this delta' } : smile.volAt(k)
+  return k === null ? { value: null, warning: 'no strike has this delta' } : checked(smile, k)
 }
 
 export function volsAlong(smile: Smile, { axis, values }: StrikeGrid, forward: number): Reading[] {
   return values.map((value) =>
-    axis === 'delta' ? volAtDelta(smile, value) : smile.volAt(toLogMoneyness(axis, value, forward)),
+    axis === 'delta'
+      ? volAtDelta(smile, value)
+      : checked(smile, toLogMoneyness(axis, value, forward)),
   )
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { resolveChoice } from '../analytics/choice.ts'
 import { termCurves } from '../../jobs/curves.ts'
-import { runSeries } from '../analytics/series.ts'
 import { openStudy } from '../../jobs/study.ts'
+import { resolveChoice } from '../analytics/choice.ts'
+import { runSeries } from '../analytics/series.ts'
 import { localVol, price } from '../index.ts'
 import { linearGrid } from '../math/grid.ts'
 import { normalDensity } from '../math/normal.ts'
@@ -16,7 +16,7 @@ import { hedgingErrors } from './hedging.ts'
 import { priceBand } from './price-band.ts'
 import { recalibration } from './recalibration.ts'
 import { movedSmiles } from './spot-move.ts'
-import { callDrifts } from './stochastic-smile.ts'
+import { callDrifts, evolvingSmile } from './stochastic-smile.ts'
 import { meanOf, VIX_WINDOW } from './vix.ts'
 
 const market = { spot: 100, rate: 0.03, dividend: 0.01 }
@@ -63,6 +63,21 @@ describe('exotics', () => {
     const alive = (x) =>
       (100 * Math.expm1(x) * (normalDensity(x / 0.2) - normalDensity((x - 2 * top) / 0.2))) / 0.2
     expectNear(barrier[0], Math.exp(-0.03) * integrate(alive, [0, top], 1e-10))
+  })
+
+  test.each([
+    ['heston', [110, 120, 130], [0.3055, 2.604, 5.877], 0],
+    ['variance-gamma', [110], [0.452], 0.006],
+  ])("watch %s's barrier continuously", (model, barriers, values, noise) => {
+    const own = { market: { spot: 100, rate: 0.03, dividend: 0.01 }, barriers }
+    const { barrier } = runSeries(exoticPrices, {
+      ...request,
+      ...own,
+      choice: { model, paths: 120_000 },
+    })
+    barrier.forEach(({ value, standardError }, i) =>
+      expect(Math.abs(value - values[i])).toBeLessThan(2.5 * Math.hypot(standardError, noise)),
+    )
   })
 
   test('with one smile, agree on the digital and not on the barrier', () => {
@@ -305,11 +320,26 @@ describe('uncertain vol', () => {
   })
 })
 
-test('calls are martingales under the drift of implied vol, and not without it', () => {
-  const process = { impliedVol: 0.2, spotVol: 0.16, volOfVol: 0.4, rho: -0.6 }
-  const request = { choice: { paths: 50_000 }, process, expiry: 1, moneyness: [0.8, 1, 1.2] }
-  for (const change of runSeries(callDrifts, { ...request, hasDrift: true }).changes)
-    expectNear(change, 0)
-  const { value, standardError } = runSeries(callDrifts, { ...request, hasDrift: false }).changes[1]
-  expect(value).toBeLessThan(-30 * standardError)
+describe.each([
+  { impliedVol: 0.2, spotVol: 0.16, volOfVol: 0.4, rho: -0.6 },
+  { impliedVol: 0.12, spotVol: 0.3, volOfVol: 0.8, rho: 0.3 },
+])('a random smile from %o', (process) => {
+  const request = { choice: { paths: 30_000 }, process, expiry: 1, moneyness: [0.85, 1, 1.15] }
+
+  test('keeps calls martingales up to their payoffs, and only with its drift', () => {
+    const { half, whole, driftless } = runSeries(callDrifts, request)
+    for (const change of [...half, ...whole]) expectNear(change, 0)
+    expect(Math.abs(driftless[1].value)).toBeGreaterThan(10 * driftless[1].standardError)
+  })
+
+  test("starts at the given vols, and ends on the spot's own", () => {
+    const [first, , , , last] = evolvingSmile(request)
+    expect([first.vols[1], first.spotVol]).toEqual(
+      [process.impliedVol, process.spotVol].map((vol) => expect.closeTo(vol, 4)),
+    )
+    expect(evolvingSmile({ ...request, moneyness: [last.spot] })[4].vols[0]).toBeCloseTo(
+      last.spotVol,
+      9,
+    )
+  })
 })

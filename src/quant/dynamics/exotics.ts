@@ -6,7 +6,8 @@ import { blackCall } from '../math/black.ts'
 import { dot, solvePositive } from '../math/descent.ts'
 import { BLOCK, perPath } from '../models/simulation.ts'
 import { memory } from '../remember.ts'
-import { blockMean, overBlocks, walk } from './blocks.ts'
+import { watchBarriers } from './barrier.ts'
+import { blockMean, type Moment, overBlocks, walk } from './blocks.ts'
 
 export interface ExoticsRequest extends StudyInput {
   expiry: number
@@ -20,32 +21,29 @@ export interface ExoticsRequest extends StudyInput {
   barriers: number[]
 }
 
+const FEWEST_STEPS = 96
 const TRAINING_BLOCKS = 24
 /** Far from the blocks that are priced on. */
 const FIRST_TRAINING_BLOCK = 100_000
 
-/** For each path: where it ends, how high it got, and what is known of the call at half its life. */
-function simulate(chosen: Chosen, { market, expiry, strike }: ExoticsRequest, block: number) {
+/** For each path: where it ends, whether it stayed under the barriers, and what is known of the call at half its life. */
+function simulate(
+  chosen: Chosen,
+  { market, expiry, strike, barriers }: ExoticsRequest,
+  block: number,
+) {
   const [forward, carry] = [forwardPrice(market, expiry), market.rate - market.dividend]
-  const [levels, highest, variances] = [perPath(), perPath(), perPath().fill(NaN)]
+  const [levels, variances] = [perPath(), perPath()]
   const features: number[][] = []
-  walk(chosen, block, [expiry / 2, expiry], ({ paths, simulation, shocks, time, dt, date }) => {
-    const chance = shocks.uniforms('bridge')
+  // A daily model has no smaller step to tend to.
+  const watch = watchBarriers(
+    barriers.map((barrier) => Math.log(barrier / market.spot)),
+    !chosen.model.recursion,
+  )
+  function visit({ paths, simulation, time, date }: Moment): void {
     for (let i = 0; i < BLOCK; i++) {
-      const [level, variance] = [
-        paths.x[i] + carry * time,
-        simulation.variance?.(paths, i, time) ?? 0,
-      ]
-      // The top of a Brownian bridge between the two ends, so that no crossing between steps is missed.
-      const spread = dt * (Number.isNaN(variances[i]) ? variance : (variances[i] + variance) / 2)
-      const top =
-        (levels[i] +
-          level +
-          Math.sqrt((level - levels[i]) ** 2 - 2 * spread * Math.log(chance[i]))) /
-        2
-      if (top > highest[i]) highest[i] = top
-      levels[i] = level
-      variances[i] = variance
+      const variance = (variances[i] = simulation.variance?.(paths, i, time) ?? 0)
+      levels[i] = paths.x[i] + carry * time
       if (date !== 0) continue
       const [share, vol] = [Math.exp(paths.x[i]), Math.min(Math.sqrt(variance), 3)]
       const k = Math.min(Math.log(strike / forward) - paths.x[i], 30)
@@ -54,10 +52,10 @@ function simulate(chosen: Chosen, { market, expiry, strike }: ExoticsRequest, bl
       )
       features.push([1, share, vol, ...calls])
     }
-  })
-  const spots = (logs: Float64Array): Float64Array =>
-    logs.map((level) => market.spot * Math.exp(level))
-  return { ends: spots(levels), highs: spots(highest), features }
+    watch.look(levels, variances, time, date !== undefined)
+  }
+  walk(chosen, block, [expiry / 2, expiry], visit, FEWEST_STEPS)
+  return { ends: levels.map((level) => market.spot * Math.exp(level)), watch, features }
 }
 
 const rules = memory<number[]>(6)
@@ -65,7 +63,7 @@ const rules = memory<number[]>(6)
 /** The call's value at half its life, by regression on other paths (Longstaff and Schwartz, 2001). */
 function learnCall(chosen: Chosen, request: ExoticsRequest): number[] {
   const runs = Array.from({ length: TRAINING_BLOCKS }, (_, i) =>
-    simulate(chosen, request, FIRST_TRAINING_BLOCK + i),
+    simulate(chosen, { ...request, barriers: [] }, FIRST_TRAINING_BLOCK + i),
   )
   const features = new Matrix(runs.flatMap((run) => run.features))
   const payoffs = Matrix.columnVector(
@@ -88,7 +86,7 @@ export const exoticPrices = overBlocks(
     )
     const half = Math.exp((-market.rate * expiry) / 2)
     return (block) => {
-      const { ends, highs, features } = simulate(chosen, request, block)
+      const { ends, watch, features } = simulate(chosen, request, block)
       const payoffs = ends.map((end) => Math.max(end - strike, 0))
       const values = features.map((known) => half * dot(rule, known))
       return [
@@ -99,7 +97,7 @@ export const exoticPrices = overBlocks(
           (cost) => half * blockMean((i) => (values[i] <= cost ? 0 : half * payoffs[i] - cost)),
         ),
         ...request.barriers.map(
-          (barrier) => half * half * blockMean((i) => (highs[i] >= barrier ? 0 : payoffs[i])),
+          (_, n) => half * half * blockMean((i) => watch.weight(n, i) * payoffs[i]),
         ),
       ]
     }

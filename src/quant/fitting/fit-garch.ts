@@ -135,7 +135,11 @@ export function fitGarch(request: GarchFitRequest): GarchFit {
     name === 'beta' ? 1 : Infinity,
   ])
   const { climb, hessianAt } = likelihoodOf(model, names, returns)
-  const { point, cost, converged } = starts
+  const {
+    point,
+    cost,
+    converged: hasSettled,
+  } = starts
     .map((start) =>
       climb(
         names.map((name) => start[name] ?? mean(returns)),
@@ -151,15 +155,24 @@ export function fitGarch(request: GarchFitRequest): GarchFit {
     variances && free.includes(i) ? inUnits(i, Math.sqrt(variances[free.indexOf(i)])) : null
   const params = Object.fromEntries(names.map((name, i) => [name, inUnits(i, point[i])]))
   const logLikelihood = -cost - returns.length * (LOG_SQRT_TWO_PI + Math.log(unit))
+  const fitted = fittedVariances(model, params, request.returns)
+  // A run of equal returns lets the variance fall to zero, where the likelihood has no top.
+  const hasCollapsed = fitted.some((variance) => !(variance > 1e-6 * unit * unit))
+  const converged = hasSettled && !hasCollapsed
   return {
     params,
     standardErrors: Object.fromEntries(names.map((name, i) => [name, errorOf(i)])),
     logLikelihood,
     aic: 2 * names.length - 2 * logLikelihood,
-    nextVariance: fittedVariances(model, params, request.returns)[returns.length],
+    nextVariance: fitted[returns.length],
     converged,
     warnings: [
       ...(converged ? [] : ['The fit did not converge.']),
+      ...(hasCollapsed
+        ? [
+            'The variance collapses on a run of equal returns, so the likelihood has no maximum. Leave those days out.',
+          ]
+        : []),
       ...names
         .filter((_, i) => !free.includes(i))
         .map((name) => `${name} is at a bound, and has no standard error.`),

@@ -28,7 +28,7 @@ function parameterNotes(objective: Objective, best: Descent, quotes: number): st
   const symbolOf = (i: number): string => model.parameters[space.names[i]].symbol || space.names[i]
   const indices = [...best.point.keys()]
   const free = indices.filter((i) =>
-    space.box[i].every((end) => Math.abs(best.point[i] - end) > 1e-6),
+    space.whole[i].every((end) => Math.abs(best.point[i] - end) > 1e-6),
   )
   const notes = indices
     .filter((i) => !free.includes(i))

@@ -59,7 +59,12 @@ export function pullSmile({ choice, locked, ends, points }: PullRequest): Pulled
     const scale = min > 0 ? parameter.slider.scale : undefined
     return [name, { ...parameter, slider: { min, max, scale } }]
   })
-  const fixed = chosen.model.withSource ? Object.keys(start) : locked
+  // Another method would be other random numbers, whose noise would pass for a slope.
+  const isPivotal = (name: string): boolean =>
+    !chosen.method.supports(chosen.model, { ...start, [name]: start[name] - 1e-9 })
+  const fixed = Object.keys(start).filter(
+    (name) => chosen.model.withSource || locked.includes(name) || isPivotal(name),
+  )
   const space = searchSpace(Object.fromEntries(parameters), start, fixed, 0)
   const origin = space.pointOf(start)
 

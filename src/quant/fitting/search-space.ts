@@ -6,12 +6,16 @@ import type { Parameter, Params } from '../models/model.ts'
 export interface SearchSpace {
   names: string[]
   box: Box
+  /** The whole of the domain, or as much as numbers can hold. */
+  whole: Box
   pointOf(params: Params): number[]
   paramsAt(point: number[]): Params
 }
 
 /** Keeps clear of an end that the domain leaves out. */
 const MARGIN = 1e-6
+/** Past a slider's end: in its lengths, or on a log slider as a factor. */
+const FARTHEST = 1e6
 
 function axisOf(
   { slider: { min, max, scale }, domain }: Parameter,
@@ -24,10 +28,14 @@ function axisOf(
   const { min: least = -Infinity, max: most = Infinity, excludesMin, excludesMax } = domain
   const reach = isLog ? overreach / 2 : overreach
   const here = Number.isFinite(place(start)) ? place(start) : 0
-  const low = Math.max(Math.min(-reach, here), place(least) + (excludesMin ? MARGIN : 0))
-  const high = Math.min(Math.max(1 + reach, here), place(most) - (excludesMax ? MARGIN : 0))
+  const endsAt = (past: number): Box[number] => [
+    Math.max(Math.min(-past, here), place(least) + (excludesMin ? MARGIN : 0)),
+    Math.min(Math.max(1 + past, here), place(most) - (excludesMax ? MARGIN : 0)),
+  ]
+  const [low, high] = endsAt(reach)
   return {
-    ends: [low, high] as Box[number],
+    ends: endsAt(reach),
+    whole: endsAt(isLog ? Math.log(FARTHEST) / Math.log(max / min) : FARTHEST),
     placeOf: (value: number): number => Math.min(Math.max(place(value), low), high),
     valueAt: (t: number): number =>
       Math.min(Math.max(isLog ? min * (max / min) ** t : min + t * (max - min), least), most),
@@ -48,6 +56,7 @@ export function searchSpace(
   return {
     names,
     box: axes.map(({ ends }) => ends),
+    whole: axes.map(({ whole }) => whole),
     pointOf: (params) => axes.map(({ placeOf }, i) => placeOf(params[names[i]])),
     paramsAt: (point) => ({
       ...start,

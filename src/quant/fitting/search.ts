@@ -1,5 +1,6 @@
 // A calibration as a sequence of plain states, so that any worker can take the next step: a short
-// descent from each of several starts, and then the best of them to the end.
+// descent from each of several starts near the sliders, and then the best of them to the end,
+// anywhere in the domain.
 import { descend, dot, FIRST_DAMPING, type Position, type Quadratic } from '../math/descent.ts'
 import { Random } from '../math/random.ts'
 import { deviation, mean } from '../math/statistics.ts'
@@ -50,7 +51,7 @@ export function quadraticAt(
   const { bump } = effortOf(objective)
   const columns = point.map((t, i) => {
     for (const change of [bump, -bump]) {
-      const [low, high] = objective.space.box[i]
+      const [low, high] = objective.space.whole[i]
       if (t + change < low || t + change > high) continue
       const moved = objective.evaluate(point.with(i, t + change), paths)
       if (moved.cost < Infinity)
@@ -64,12 +65,15 @@ export function quadraticAt(
   }
 }
 
-function stepFrom(objective: Objective, from: Descent, paths: number): Descent {
+function stepFrom(
+  objective: Objective,
+  from: Descent,
+  paths: number,
+  box = objective.space.box,
+): Descent {
   if (from.cost <= PERFECT_COST || from.point.length === 0) return { ...from, hasConverged: true }
   const quadratic = quadraticAt(objective, from, paths)
-  const next = descend(from, quadratic, objective.space.box, (point) =>
-    objective.evaluate(point, paths),
-  )
+  const next = descend(from, quadratic, box, (point) => objective.evaluate(point, paths))
   // With no slope at all, nothing was found: the model may have no vol at any quote.
   if (!next) return { ...from, steps: Infinity, hasConverged: quadratic.gradient.some(Boolean) }
   const isSmall = from.cost - next.cost < effortOf(objective).tolerance * from.cost
@@ -130,7 +134,7 @@ function isPoor(
 export function advanceSearch(request: FitRequest, objective: Objective, search: Search): Search {
   const { steps, lastSteps, starts } = effortOf(objective)
   if (search.stage === 'last') {
-    const current = stepFrom(objective, search.current, objective.paths.last)
+    const current = stepFrom(objective, search.current, objective.paths.last, objective.space.whole)
     const isDone = current.hasConverged || current.steps >= lastSteps
     const progress = isDone ? 1 : (9 * search.progress + 1) / 10
     return { ...search, current, best: current, stage: isDone ? 'done' : 'last', progress }
@@ -158,7 +162,9 @@ export function advanceSearch(request: FitRequest, objective: Objective, search:
       waiting,
       progress: (0.8 * (starts - waiting.length)) / (starts + 1),
     }
-  if (best.hasConverged && !objective.isSimulated)
+  const { box, whole } = objective.space
+  const isHemmedIn = best.point.some((t, i) => box[i].includes(t) && !whole[i].includes(t))
+  if (best.hasConverged && !objective.isSimulated && !isHemmedIn)
     return { stage: 'done', current: best, best, waiting, progress: 1 }
   const last = startAt(objective, best.point, objective.paths.last)
   return { stage: 'last', current: last, best: last, waiting, progress: 0.8 }

@@ -21,6 +21,7 @@ const MOST_TRIES = 12
 
 /** Null unless the matrix is positive definite. */
 export function solvePositive(matrix: number[][], columns: Matrix): Matrix | null {
+  if (!matrix.flat().every(Number.isFinite)) return null
   const factors = new CholeskyDecomposition(matrix)
   return factors.isPositiveDefinite() ? factors.solve(columns) : null
 }

@@ -1,11 +1,12 @@
 // Fang and Oosterlee (2008): the density as a cosine series. It prices the put, whose payoff is bounded.
 import { complex } from '../math/complex.ts'
 import type { Transform } from '../models/model.ts'
-import type { Method } from './method.ts'
+import { type Method, missing } from './method.ts'
 import { tailBound, truncated } from './transform-bounds.ts'
 
 const MOST_TERMS = 2 ** 15
 const LEFT_OUT = 1e-12
+const NO_END = 'the law spreads too far to the left for a cosine series'
 
 /**
  * Where all but a trace of the law ends on one side, by Chernoff's bound. The usual rule from the
@@ -34,6 +35,8 @@ export const cos: Method = {
     // With a chance of default there is no left bound, and the series is that of the survivors.
     const defaulted = -Math.expm1(transform.cumulant(complex(0)).re)
     const bounded = lawEnd(transform, -1)
+    // A law with a forward of 1 cannot end below it, unless it has exploded.
+    if (!(b >= 0) || !(Number.isFinite(bounded) || defaulted > 0)) return () => missing(NO_END)
     const a = Number.isFinite(bounded) ? bounded : -4 * Math.abs(b)
     const spacing = Math.PI / (b - a)
 

@@ -60,14 +60,18 @@ export const fft: Method = {
     return (k) => {
       if (Math.abs(k) > PERIOD / 4) return missing("the strike lies outside the FFT's grid")
       const undamping = Math.exp(k * (1 - c))
-      const [rough, damped] = [4, 6].map((count) =>
-        interpolate((node) => re[(node + size) % size], (k * size) / PERIOD, count),
+      const valueAt = (place: number, count: number): number =>
+        interpolate((node) => re[(node + size) % size], place, count)
+      const place = (k * size) / PERIOD
+      const damped = valueAt(place, 6)
+      // Two orders can agree by chance at one place, and do at a node.
+      const roughness = Math.max(
+        ...[0.5, 1.5]
+          .map((past) => Math.floor(place - 0.5) + past)
+          .map((at) => Math.abs(valueAt(at, 6) - valueAt(at, 8))),
       )
       const residue = c < 1 ? upperBound(k) : Math.min(Math.expm1(k), 0)
-      return truncated(
-        undamping * damped + residue,
-        undamping * (cutOff + Math.abs(damped - rough) / 4),
-      )
+      return truncated(undamping * damped + residue, undamping * (cutOff + 1.5 * roughness))
     }
   },
 }

@@ -17,6 +17,8 @@ export interface Estimate {
   /** The call and the put themselves, where parity does not give one from the other. */
   sides?: Record<OptionType, { price: number; standardError?: number }>
   warning?: string
+  /** The warning is of digits that a vol does not need. */
+  isOfPriceAlone?: boolean
 }
 
 /** Prices one expiry at k = ln(K/F). Work that strikes can share is done once. */
@@ -63,6 +65,8 @@ export interface Method {
   prepare?(problem: Problem, expiry: number): Pricer
   /** Here an estimate's price is that of the American option itself. */
   american?(problem: Problem, expiry: number, type: OptionType): Pricer
+  /** For an approximation that cannot tell its own error: why its vol at k is likely to be off. */
+  doubts?(problem: Problem, expiry: number): (k: number) => string | undefined
   /** The gap in k below which its prices have no shape. */
   graininess?(problem: Problem, expiry: number): number
 }

@@ -32,7 +32,7 @@ export function nodeGap(tree: TreeLevel[]): number {
   return Math.log(levels[high] / levels[low]) / (high - low)
 }
 
-const LARGEST_MISS = 0.005
+const LARGEST_MISS = 0.003
 
 /** Its error is known, since it is meant to give back its source. */
 export function checkedOnSource(
@@ -44,7 +44,7 @@ export function checkedOnSource(
   const deviation = Math.sqrt(sectionOf(model.surface!(params), expiry).at(k))
   const miss = Math.abs(price - blackPrice(k, deviation))
   const isFar = miss > LARGEST_MISS * Math.sqrt(expiry) * blackVega(k, deviation)
-  const warning = isFar ? 'the tree misses its source by more than half a vol point' : undefined
+  const warning = isFar ? 'the tree misses its source by more than 0.3 vol points' : undefined
   return { price, error: 1e-11 * price, warning }
 }
 

@@ -32,5 +32,5 @@ export function truncated(price: number, bias: number): Estimate {
   const estimate = { price: price < 0 && price > -bias ? 0 : price, error: 1e-14, bias }
   const warning =
     'the sum has not converged, and the price may be off by more than 1e-6 of the spot'
-  return bias > 1e-6 ? { ...estimate, warning } : estimate
+  return bias > 1e-6 ? { ...estimate, warning, isOfPriceAlone: true } : estimate
 }

@@ -90,6 +90,21 @@ function canLoseForward(formulas: ParsedFormulas, params: Params): boolean {
   return params.gamma > 0 || (params.gamma === 0 && (explodes(1) || explodes(-1)))
 }
 
+const OVERSHOOTS =
+  'v often reaches zero within a step, which biases the paths: more steps would help'
+
+/**
+ * In vol, roughly. It grows with a step's variance over the square of v's distance from zero, by a
+ * factor that was measured on Heston's formulas.
+ */
+function edgeBias(formulas: ParsedFormulas, params: Params, expiry: number, steps: number): number {
+  const [f, b, a] = (['f', 'b', 'a'] as const).map((name) => evaluator(formulas, name, params))
+  if (!formulas.floor && Number.isFinite(f(-1) + a(-1))) return 0
+  let [v, mean] = [params.v0, 0]
+  for (let step = 0; step < 200; step++) mean += (v = Math.max(v + (b(v) * expiry) / 200, 0)) / 200
+  return (0.01 * Math.abs(f(mean)) * (a(mean) / mean) ** 2 * expiry) / steps
+}
+
 function parseAll(formulas: Formulas): ParsedFormulas {
   requireObject('formulas', formulas, 'an object with the texts f, b and a')
   const { floor = false } = formulas
@@ -136,6 +151,8 @@ function withFormulas(formulas: Formulas): Model {
         carry: rate - dividend,
       }),
       canLoseForward: canLoseForward(parsed, params),
+      doubt: ({ expiry, steps }) =>
+        edgeBias(parsed, params, expiry, steps) > 0.001 ? OVERSHOOTS : undefined,
     }),
   }
 }

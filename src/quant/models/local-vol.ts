@@ -1,8 +1,7 @@
 import { lastResult } from '../remember.ts'
-import { BLOCK } from './simulation.ts'
-import { inPieces, localMove } from './surfaces/local-step.ts'
+import { localStep } from './surfaces/local-step.ts'
 import { localTableOf, lookUp } from './surfaces/local-table.ts'
-import { onSource, SHIFT_PRESETS, VOL_SHIFT } from './surfaces/on-source.ts'
+import { missesSource, onSource, SHIFT_PRESETS, VOL_SHIFT } from './surfaces/on-source.ts'
 import { sectionOf } from './surfaces/source.ts'
 
 export const localVolModel = onSource<never>(
@@ -45,14 +44,12 @@ export const localVolModel = onSource<never>(
         correlation: 1,
         isPathDependent: true,
         variance: ({ x }, path, time) => lookUp(variancesAt(elapsed + time), x[path] + level),
-        step: ({ x }, shocks, whole, start) =>
-          inPieces([shocks.driver()], shocks, start, whole, ([z], time, dt) => {
-            const vols = localTableOf(source)
-              .over(elapsed + time, elapsed + time + dt)
-              .map(Math.sqrt)
-            for (let i = 0; i < BLOCK; i++)
-              x[i] += localMove(vols, Math.sqrt(dt), x[i] + level, z[i])
-          }),
+        step: localStep(
+          (from, to) => localTableOf(source).over(from, to).map(Math.sqrt),
+          level,
+          elapsed,
+        ),
+        doubt: level || elapsed ? undefined : missesSource(source),
       }
     },
   }),

@@ -3,20 +3,14 @@ import { UNIT_INTERVAL } from '../validation.ts'
 import { MEAN_REVERSION, SPOT_CORRELATION, startingAt } from './common-parameters.ts'
 import type { Params } from './model.ts'
 import { asPercent } from './readouts.ts'
-import { inPieces } from './surfaces/local-step.ts'
+import { leverageOf } from './surfaces/leverage.ts'
+import { localStep, logMeanSquare, type VolFactor } from './surfaces/local-step.ts'
 import { lookUp } from './surfaces/local-table.ts'
-import { onSource, VOL_SHIFT } from './surfaces/on-source.ts'
-import {
-  advance,
-  type Factor,
-  leverageOf,
-  logMeanSquare,
-  STEPS_PER_YEAR,
-} from './surfaces/particles.ts'
+import { missesSource, onSource, VOL_SHIFT } from './surfaces/on-source.ts'
 
 type Name = 'mix' | 'lambda' | 'kappa' | 'rho'
 
-const factorOf = ({ mix, lambda, kappa, rho }: Params<Name>): Factor => ({
+const factorOf = ({ mix, lambda, kappa, rho }: Params<Name>): VolFactor => ({
   kappa,
   noise: mix * lambda,
   rho,
@@ -90,25 +84,13 @@ export const lsv = onSource<Name>(
         mean: logMeanSquare(factor, time),
       }))
       return {
-        stepsPerYear: STEPS_PER_YEAR,
+        stepsPerYear: 64,
         correlation: 1,
         isPathDependent: true,
         variance: ({ x, state }, path, time) =>
           lookUp(at(time).row, x[path] + level) ** 2 * Math.exp(2 * state[path] - at(time).mean),
-        step: (paths, shocks, whole, start) =>
-          inPieces(
-            [shocks.driver(), shocks.normals('radial')],
-            shocks,
-            start,
-            whole,
-            (normals, time, dt) =>
-              advance(paths, normals, factor, {
-                leverage: leverage(time, time + dt),
-                time,
-                dt,
-                level,
-              }),
-          ),
+        step: localStep(leverageOf(source, factor), level, elapsed, factor),
+        doubt: level || elapsed ? undefined : missesSource(source),
       }
     },
   }),

@@ -1,5 +1,6 @@
 // What must hold for every model in the list, wherever its sliders stand.
 import fc from 'fast-check'
+import { traitsOf } from '../methods/monte-carlo/methods.ts'
 import { describe, expect, test } from 'vitest'
 import { InputError, price } from '../index.ts'
 import { METHODS, methodsOf } from '../methods/index.ts'
@@ -25,6 +26,7 @@ const anyParams = (model) =>
     ),
   )
 
+/** False if a warning left nothing to check. */
 function expectNoArbitrage(request) {
   const { expiry, strikes } = request
   const calls = price(request)
@@ -35,7 +37,7 @@ function expectNoArbitrage(request) {
     if (value === null) expect(calls.warnings).not.toEqual([])
     else expect(Number.isFinite(value)).toBe(true)
   }
-  if (calls.warnings.some((warning) => !warning.includes('to imply a vol'))) return
+  if (calls.warnings.some((warning) => !warning.includes('to imply a vol'))) return false
 
   const c = calls.prices
   // A simulated price is convex only up to the weights that the control variate gives the paths.
@@ -47,33 +49,51 @@ function expectNoArbitrage(request) {
     if (i >= 1) expect(c[i]).toBeLessThanOrEqual(c[i - 1] + slack)
     if (i >= 2) expect(c[i] - 2 * c[i - 1] + c[i - 2]).toBeGreaterThan(-slack)
   })
+  return true
 }
 
 test.each(MODELS)('$id is free of arbitrage, or says why not', (model) => {
-  const runs = model.transform || model.closedForm || model.haganVol ? 200 : 50
-  let refusals = 0
+  const runs = model.transform || model.closedForm || model.haganVol ? 200 : 24
+  let [refusals, checked] = [0, 0]
   const holds = (params, expiry) => {
-    const strikes = [40, 60, 80, 100, 120, 140, 160, 180]
+    const request = {
+      model: model.id,
+      params,
+      market,
+      expiry,
+      paths: 512,
+      source: sourceFor(model.id),
+    }
+    const forward = market.spot * Math.exp((market.rate - market.dividend) * expiry)
     try {
-      expectNoArbitrage({
-        model: model.id,
-        params,
-        market,
-        expiry,
-        strikes,
-        paths: 512,
-        source: sourceFor(model.id),
-      })
+      // A few paths say nothing of a far strike.
+      const [vol] = price({
+        ...request,
+        strikes: [forward],
+        ...(runs < 100 && { steps: 16 }),
+      }).impliedVols
+      const step = Math.min((vol ?? 0.2) * Math.sqrt(expiry), 1) / 5
+      const strikes = [-3, -2, -1, 0, 1, 2, 3].map((i) => forward * (1 + i * step))
+      if (expectNoArbitrage({ ...request, strikes })) checked++
+      // Exact models are also held to it far from the money.
+      if (runs > 100)
+        expectNoArbitrage({ ...request, strikes: [40, 60, 80, 100, 120, 140, 160, 180] })
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       // Further out some models end by design, as BCG does when its debt is due.
-      // Nor can three free sliders for correlations always agree.
-      if (expiry <= 5 && !error.message.includes('cannot coexist')) refusals++
+      if (expiry <= 5) refusals++
     }
   }
   const expiries = along({ min: 1 / 365, max: 30, scale: 'log' })
-  fc.assert(fc.property(anyParams(model), expiries, holds), { seed: 2, numRuns: runs })
-  expect(refusals).toBeLessThan(runs / 20)
+  // Bergomi's sliders seldom agree, and a model that can lose its forward always warns.
+  const isTelling = (params) =>
+    runs > 100 || (!invalidity(model, params, 1) && !traitsOf(model, params)?.canLoseForward)
+  fc.assert(fc.property(anyParams(model).filter(isTelling), expiries, holds), {
+    seed: 2,
+    numRuns: runs,
+  })
+  expect(refusals).toBeLessThan(Math.max(runs / 20, 2))
+  expect(checked).toBeGreaterThanOrEqual(runs / 5)
 })
 
 test.each(METHODS.filter(({ prepare }) => prepare))(

@@ -88,6 +88,16 @@ export const roughBergomi: Model<'v0' | 'hurst' | 'eta' | 'rho'> = {
       correlation: rho,
       canLoseForward: canLoseForward(eta, rho),
       variance: ({ state }, path) => state[path],
+      // A step holds one draw of a variance that moves within it, and misses the skew that it makes
+      // there. The factors were measured against finer steps.
+      doubt({ expiry, steps, vol }) {
+        const noise = Math.expm1(eta * eta * (expiry / steps) ** (2 * hurst)) / steps
+        const bias =
+          (vol * noise) / 10 + 0.4 * Math.abs(vol - Math.sqrt(v0)) * steps ** -(hurst + 0.5)
+        return bias > 0.003
+          ? 'the variance is too rough for the steps, which biases the paths'
+          : undefined
+      },
       step({ x, pending, state, factors }, shocks, dt, time) {
         const [z, other] = [shocks.driver(), shocks.normals('radial')]
         // Y is linear in the shocks, so a twin's is the negative.

@@ -74,6 +74,10 @@ export interface Simulation {
   isPathDependent?: boolean
   /** The spot may be a strict local martingale, whose mean is below the forward. */
   canLoseForward?: boolean
+  /** Why the steps may have biased this implied vol by more than about 0.2 points. */
+  doubt?(
+    result: Record<'k' | 'expiry' | 'steps' | 'vol' | 'standardError', number>,
+  ): string | undefined
   hasSchemes?: boolean
   /** The instantaneous variance of one path. */
   variance?(paths: Paths, path: number, time: number): number

@@ -3,8 +3,10 @@ import { roomForNames } from '../../figure/end-names.ts'
 import {
   asDate,
   type Axis,
+  doubtfulPart,
   type Guide,
   inPanel,
+  isCurve,
   isMarker,
   type LineFigure,
   type Range,
@@ -80,6 +82,18 @@ function seriesTrace(figure: LineFigure, series: Series, panel: number, look: Lo
       : { hovertemplate: `%{y:.4~g}${figure.y.suffix ?? ''}` }),
   }
 }
+
+/** A line of the ground's colour over a doubtful stretch makes it faint. */
+const veilTrace = (series: Series, { fontSize, palette }: Look): Trace => ({
+  type: 'scatter',
+  mode: 'lines',
+  x: series.x,
+  y: doubtfulPart(series),
+  opacity: 0.62,
+  line: { color: palette.ground, width: 0.26 * fontSize, simplify: false },
+  hoverinfo: 'skip',
+  meta: 'doubt',
+})
 
 /** A closed outline for each stretch that has no gap. */
 function bandTrace({ x, band, pen }: Series, look: Look): Trace {
@@ -164,6 +178,7 @@ export function lineTraces(figure: LineFigure, frame: Frame, look: Look): PlotDa
             ? [(isMarker(series) ? barsTrace : bandTrace)(series, look)]
             : []),
           ...(series.mark === 'none' ? [] : [seriesTrace(figure, series, panel, look)]),
+          ...(series.doubts && isCurve(series) ? [veilTrace(series, look)] : []),
         ]),
       ...inPanel(figure.guides, panel).map((guide) => guideTrace(guide, figure, frame, look)),
     ].map((trace) => ({

@@ -1,6 +1,8 @@
 import {
+  doubtfulPart,
   type Guide,
   inPanel,
+  isCurve,
   isMarker,
   type LineFigure,
   type Series,
@@ -134,6 +136,13 @@ export function linePlots(
       `% ${texOf(series.name)}${kept.length < count ? `: ${kept.length} of ${count} points` : ''}`,
       ...(series.band && isOwn ? bandOf(series, kept, scales, palette) : []),
       ...(series.mark === 'none' ? [] : plotOf(style, scales, pointsOf(series, kept, ground))),
+      ...(series.doubts && isCurve(series)
+        ? plotOf(
+            'white, opacity=0.62, line width=1.5pt',
+            scales,
+            pointsOf({ ...series, y: doubtfulPart(series) }, kept, ground),
+          )
+        : []),
       ...labelsOf(series, kept, scales),
     ]
   })

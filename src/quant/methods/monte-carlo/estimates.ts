@@ -81,6 +81,15 @@ export function readSample(sums: Float64Array, canLoseForward = false): Sample {
       standardError: errorOf(variance + spread + 2 * side * covariance),
     }
     const own = { price, standardError }
+    // Rare paths that the sample lacks hold the rest of the forward. A put does not depend on them, so
+    // the call follows from it.
+    if (!canLoseForward && drift < 0) {
+      const bounded =
+        k < 0
+          ? own
+          : { price: price - drift, standardError: Math.hypot(inTheMoney.standardError, unseen) }
+      return { ...estimate, ...bounded }
+    }
     const sides = k < 0 ? { call: inTheMoney, put: own } : { call: own, put: inTheMoney }
     return { ...estimate, sides, warning: forwardWarning }
   }

@@ -1,6 +1,7 @@
 // The PDE in y = F/K and the time to expiry, undiscounted:
 //   u′ = ½σ²y^(2β) u_yy + ρσa y^β u_ys + ½a² u_ss + b u_s,   with β = 1 + γ and σ, a, b functions of s.
 // It has no first derivative in y, and a straight line in y solves it exactly, so parity holds.
+// A grid that moves with the forward has y = S/K instead, and the term (r − q)y u_y.
 import { linearGrid } from '../../math/grid.ts'
 import type { Diffusion } from '../../models/model.ts'
 
@@ -23,6 +24,17 @@ export interface Grid {
   slope: Stencil
   factor: Stencil
   factorSlope: Stencil
+  /** The rate at which y falls behind F/K, and its term. */
+  pace: number
+  drift: Stencil
+}
+
+/** What an exercise boundary asks of a grid. */
+export interface Layout {
+  pace?: number
+  /** In ln y: of the finest feature, and how much further than the law's own reach it must go. */
+  width?: number
+  further?: number
 }
 
 /** How far the grid reaches, and the width of its fine part, in deviations. */
@@ -58,10 +70,11 @@ export function buildGrid(
   { gamma, deviation, vol = 0, factor }: Diffusion,
   halfWidth: number,
   rows: number,
+  { pace = 0, width = deviation, further = 0 }: Layout = {},
 ): Grid {
   const scale = Math.max(deviation, 1e-7)
-  const focus = FOCUS * Math.min(scale, 1)
-  const end = Math.asinh(Math.min(REACH * scale, FARTHEST) / focus)
+  const focus = FOCUS * Math.min(Math.max(width, 1e-7), 1)
+  const end = Math.asinh(Math.min(REACH * scale + further, FARTHEST) / focus)
   const y = [
     0,
     ...linearGrid(-1, 1, 2 * halfWidth + 1).map((t) => Math.exp(focus * Math.sinh(t * end))),
@@ -82,5 +95,7 @@ export function buildGrid(
       true,
     ),
     factorSlope: stencilOf(states, none, () => 1),
+    pace,
+    drift: stencilOf(y, none, (at) => pace * at),
   }
 }

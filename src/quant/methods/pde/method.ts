@@ -9,6 +9,9 @@ const OFF_GRID = "the strike lies outside the PDE's grid"
 const TOO_COARSE = 'the grid is too coarse, and the price may be off by more than 0.1% of the spot'
 const BY_PARITY = 'the model can lose part of its forward, and this call is the put by parity'
 
+/** In deviations. */
+const NEAR = 0.2
+
 /** The diffusion as seen from the strike e^k, for a model with one factor. */
 export const seenFrom = (diffusion: Diffusion, k: number, expiry: number): Diffusion => {
   const { local } = diffusion
@@ -62,11 +65,24 @@ function twoGrids(
   const halved = Math.ceil(steps / 2)
   const [fine, coarse] = [priced(diffusion, contract, steps), priced(diffusion, contract, halved)]
   const caveat = traitsOf(model, params)?.canLoseForward ? { warning: BY_PARITY } : {}
+  const excessAt = (k: number, value = fine(k)): number =>
+    steps === halved ? value : (coarse(k) - value) / ((steps / halved) ** 2 - 1)
+
+  /** Two grids can agree by chance at one strike, but not at those beside it too. */
+  function biasAt(k: number, excess: number): number {
+    const { factor, deviation } = diffusion
+    if (!factor) return Math.abs(excess) * (extrapolate ? 0.4 : 1)
+    const beside = [-1, 1].map((side) => Math.abs(excessAt(k + side * NEAR * deviation)) || 0)
+    // Near ρ = ±1 the law has an edge, and the error is no longer of second order.
+    const trust = (extrapolate ? 0.5 : 1) + 2.5 * factor.rho ** 8
+    return trust * Math.max(Math.abs(excess), (beside[0] + beside[1]) / 2)
+  }
+
   return (k) => {
     const value = fine(k)
     if (Number.isNaN(value)) return missing(OFF_GRID)
-    const excess = steps === halved ? value : (coarse(k) - value) / ((steps / halved) ** 2 - 1)
-    const bias = Math.abs(excess) + 1e-12
+    const excess = excessAt(k, value)
+    const bias = biasAt(k, excess) + 1e-12
     const price = finish(k, extrapolate && steps > halved ? value - excess : value)
     if (price < -Math.max(10 * bias, 1e-7)) return missing(TOO_COARSE)
     return {

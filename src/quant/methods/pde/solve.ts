@@ -1,8 +1,9 @@
 import type { Market, OptionType } from '../../market.ts'
+import { linearGrid } from '../../math/grid.ts'
 import { cubicSpline } from '../../math/spline.ts'
 import type { Diffusion } from '../../models/model.ts'
 import { decayIntegral } from '../../models/processes/brownian.ts'
-import { buildGrid, type Grid } from './grid.ts'
+import { buildGrid, type Grid, type Layout } from './grid.ts'
 import { createStepper } from './stepper.ts'
 
 export interface Contract {
@@ -21,14 +22,34 @@ export interface Solution {
 /** The first steps are halved and implicit, so that the payoff's kink does not ring (Rannacher, 1984). */
 const DAMPED_STEPS = 2
 
-function gridFor(diffusion: Diffusion, steps: number): Grid {
+/**
+ * Where the carry outruns the vol, the exercise boundary would sweep across a grid of forwards. If it
+ * carries the spot away from exercise, the value lies in a thin layer at the strike, and the grid
+ * follows that. If it carries it towards exercise, the boundary is far off, near rK/q.
+ */
+function layoutOf({ deviation }: Diffusion, { type, expiry, market }: Contract): Layout {
+  if (!market) return {}
+  const { rate, dividend } = market
+  const travel = Math.abs(rate - dividend) * expiry
+  if (rate > dividend === (type === 'put')) {
+    const width = Math.min(deviation, (2 * deviation ** 2) / travel)
+    return travel > deviation / 2 ? { pace: rate - dividend, width } : {}
+  }
+  const isExercised = rate * dividend > 0
+  return {
+    width: Math.max(deviation, travel / 1000),
+    further: isExercised
+      ? Math.max(travel + Math.abs(Math.log(rate / dividend)) - 8 * deviation, 0)
+      : 0,
+  }
+}
+
+function gridFor(diffusion: Diffusion, contract: Contract, steps: number): Grid {
   // Space is refined along with time, up to what memory and patience allow.
-  if (!diffusion.factor) return buildGrid(diffusion, Math.min(Math.max(2 * steps, 6), 4000), 0)
-  return buildGrid(
-    diffusion,
-    Math.min(Math.max(Math.round(1.5 * steps), 6), 300),
-    Math.min(Math.max(steps, 5), 160),
-  )
+  const [halfWidth, rows] = diffusion.factor
+    ? [Math.min(Math.round(1.5 * steps), 300), Math.min(Math.max(steps, 5), 160)]
+    : [Math.min(2 * steps, 4000), 0]
+  return buildGrid(diffusion, Math.max(halfWidth, 6), rows, layoutOf(diffusion, contract))
 }
 
 /** `visit` sees the values and the exercise value after each step of an American option. */
@@ -36,14 +57,14 @@ export function solvePde(
   diffusion: Diffusion,
   { type, expiry, market }: Contract,
   steps: number,
-  grid = gridFor(diffusion, steps),
+  grid = gridFor(diffusion, { type, expiry, market }, steps),
   visit?: (timeLeft: number, values: Float64Array, payoffs: number[]) => void,
 ): Solution {
-  const { y, states } = grid
+  const { y, states, pace } = grid
   const side = type === 'call' ? 1 : -1
   const payoffsAt = (timeLeft: number): number[] => {
     const { rate = 0, dividend = 0 } = market ?? {}
-    const [share, cash] = [Math.exp(dividend * timeLeft), Math.exp(rate * timeLeft)]
+    const [share, cash] = [Math.exp((dividend + pace) * timeLeft), Math.exp(rate * timeLeft)]
     return y.map((level) => Math.max(side * (level * share - cash), 0))
   }
   const values = new Float64Array(y.length * states.length)
@@ -53,12 +74,16 @@ export function solvePde(
   const stepper = createStepper(grid)
   const premiums = market && new Float64Array(values.length)
 
-  // Where the level drifts the vol does too, which only changes the pace of time.
-  const growth = 2 * diffusion.gamma * diffusion.carry
+  // Where the level drifts the vol does too. On a grid at rest, that only changes the pace of time.
+  const { gamma, carry } = diffusion
+  const growth = pace ? 0 : 2 * gamma * carry
   function advance(from: number, to: number, isDamped: boolean): void {
     const dt = Math.exp(growth * (expiry - to)) * decayIntegral(-growth, to - from)
     const variance = diffusion.local?.(from, to)
-    if (variance) stepper.scale((node) => variance(logs[node]))
+    const lag = (pace * (from + to)) / 2
+    const lift = pace ? Math.exp(gamma * (lag + carry * (expiry - (from + to) / 2))) : 1
+    if (variance || lift !== 1)
+      stepper.scale((node) => lift * lift * (variance?.(logs[node] + lag) ?? 1), lift)
     stepper.step(values, dt, isDamped, premiums)
     if (!premiums) return
     // Ikonen and Toivanen's (2004) splitting: the premium is the rate that holds u up to the payoff.
@@ -85,8 +110,20 @@ export function solvePde(
   const rows = states.map((_, row) =>
     cubicSpline(y, values.subarray(row * y.length, (row + 1) * y.length)),
   )
-  function valueAt(level: number, state: number): number {
-    if (level >= y[y.length - 1]) return Math.max(side * (level - 1), 0)
+  /** So far from the strike that the vol has no bearing. */
+  const certainValue = (level: number): number =>
+    Math.max(
+      0,
+      ...linearGrid(0, market ? expiry : 0, market ? 201 : 1).map(
+        (left) =>
+          side *
+          (level * Math.exp((market?.dividend ?? 0) * left) - Math.exp((market?.rate ?? 0) * left)),
+      ),
+    )
+  function valueAt(forward: number, state: number): number {
+    const level = forward * Math.exp(-pace * expiry)
+    if (level >= y[y.length - 1] || (market && level < y[1] && gamma === 0))
+      return certainValue(forward)
     if (rows.length === 1) return rows[0](level)
     if (state < states[0] || state > states[states.length - 1]) return NaN
     return cubicSpline(

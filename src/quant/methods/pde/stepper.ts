@@ -5,30 +5,42 @@ import type { Grid } from './grid.ts'
 export interface Stepper {
   /** Adds one step to `values`. `source` is added to the derivative. A damped step is fully implicit. */
   step(values: Float64Array, dt: number, isDamped: boolean, source?: Float64Array): void
-  /** Multiplies the variance at each node of y, from now on. */
-  scale(factorAt: (node: number) => number): void
+  /** Multiplies the variance at each node of y, and the covariance, from now on. */
+  scale(factorAt: (node: number) => number, covariance?: number): void
 }
 
 export function createStepper(grid: Grid): Stepper {
-  const { lower, middle, upper } = grid.curvature
-  const curvature = { lower: lower.slice(), middle: middle.slice(), upper: upper.slice() }
-  const { variances, covariances, slope, factor, factorSlope } = grid
+  const { variances, covariances, curvature, drift, slope, factor, factorSlope } = grid
   const [width, rows] = [grid.y.length, grid.states.length]
   const size = width * rows
   const [slopes, change, correction, inverses, ratios] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(size),
   )
   const [rowInverses, rowRatios] = [new Float64Array(rows), new Float64Array(rows)]
-  let weight = NaN
+  /** The operator in y, at every node. */
+  const [lower, middle, upper] = [0, 1, 2].map(() => new Float64Array(size))
+  let [weight, mixing] = [NaN, 1]
+
+  function scale(factorAt: (node: number) => number, covariance = 1): void {
+    for (let i = 1; i < width - 1; i++) {
+      const own = factorAt(i)
+      for (let row = 0, n = i; row < rows; row++, n += width) {
+        const variance = own * variances[row]
+        lower[n] = variance * curvature.lower[i] + drift.lower[i]
+        middle[n] = variance * curvature.middle[i] + drift.middle[i]
+        upper[n] = variance * curvature.upper[i] + drift.upper[i]
+      }
+    }
+    ;[weight, mixing] = [NaN, covariance]
+  }
+  scale(() => 1)
 
   /** out += axial × (A_y + A_s)u + mixed × A_ys u. */
   function addOperator(u: Float64Array, out: Float64Array, axial: number, mixed: number): void {
-    const { lower, middle, upper } = curvature
     const { lower: below, middle: at, upper: above } = slope
     for (let row = 0; row < rows; row++) {
-      const scale = axial * variances[row]
       for (let i = 1, n = row * width + 1; i < width - 1; i++, n++) {
-        out[n] += scale * (lower[i] * u[n - 1] + middle[i] * u[n] + upper[i] * u[n + 1])
+        out[n] += axial * (lower[n] * u[n - 1] + middle[n] * u[n] + upper[n] * u[n + 1])
         slopes[n] = below[i] * u[n - 1] + at[i] * u[n] + above[i] * u[n + 1]
       }
     }
@@ -38,9 +50,9 @@ export function createStepper(grid: Grid): Stepper {
       const a = axial * factor.lower[row]
       const b = axial * factor.middle[row]
       const c = axial * factor.upper[row]
-      const d = mixed * covariances[row] * factorSlope.lower[row]
-      const e = mixed * covariances[row] * factorSlope.middle[row]
-      const f = mixed * covariances[row] * factorSlope.upper[row]
+      const d = mixed * mixing * covariances[row] * factorSlope.lower[row]
+      const e = mixed * mixing * covariances[row] * factorSlope.middle[row]
+      const f = mixed * mixing * covariances[row] * factorSlope.upper[row]
       for (let n = row * width, end = n + width; n < end; n++) {
         out[n] +=
           a * u[n - down] +
@@ -56,10 +68,9 @@ export function createStepper(grid: Grid): Stepper {
   /** The pivots of Thomas's algorithm for 1 − weight × A, in both directions. */
   function factorise(): void {
     for (let row = 0; row < rows; row++) {
-      const scale = weight * variances[row]
       for (let i = 0, n = row * width, ratio = 0; i < width; i++, n++) {
-        inverses[n] = 1 / (1 - scale * (curvature.middle[i] + curvature.lower[i] * ratio))
-        ratio = ratios[n] = scale * curvature.upper[i] * inverses[n]
+        inverses[n] = 1 / (1 - weight * (middle[n] + lower[n] * ratio))
+        ratio = ratios[n] = weight * upper[n] * inverses[n]
       }
       const before = row > 0 ? rowRatios[row - 1] : 0
       rowInverses[row] = 1 / (1 - weight * (factor.middle[row] + factor.lower[row] * before))
@@ -69,13 +80,12 @@ export function createStepper(grid: Grid): Stepper {
 
   /** Solves along y and then along s, in place. */
   function solve(u: Float64Array): void {
-    const { lower } = curvature
+    const scaled = weight
     for (let row = 0; row < rows; row++) {
-      const scale = weight * variances[row]
       const first = row * width
       let last = 0
       for (let i = 0, n = first; i < width; i++, n++)
-        last = u[n] = (u[n] + scale * lower[i] * last) * inverses[n]
+        last = u[n] = (u[n] + scaled * lower[n] * last) * inverses[n]
       for (let n = first + width - 2; n >= first; n--) last = u[n] += ratios[n] * last
     }
     if (rows === 1) return
@@ -93,15 +103,7 @@ export function createStepper(grid: Grid): Stepper {
   }
 
   return {
-    scale(factorAt) {
-      for (let i = 1; i < width - 1; i++) {
-        const scale = factorAt(i)
-        curvature.lower[i] = scale * grid.curvature.lower[i]
-        curvature.middle[i] = scale * grid.curvature.middle[i]
-        curvature.upper[i] = scale * grid.curvature.upper[i]
-      }
-      weight = NaN
-    },
+    scale,
     step(values, dt, isDamped, source) {
       const theta = isDamped ? 1 : rows === 1 ? 1 / 2 : 1 / 3
       if (!(Math.abs(theta * dt - weight) <= 1e-12 * weight)) {

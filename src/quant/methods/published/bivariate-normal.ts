@@ -1,11 +1,10 @@
 // Dell'Era's (2010) formula for driftless variance, by images in the plane. It is kept as published:
-// its diffusion is twice the model's, so it does not give the model's prices.
+// it drops the paths whose variance is absorbed at zero, and its diffusion is twice the model's.
 import { normalCdf } from '../../math/normal.ts'
 import { integrate } from '../../math/quadrature.ts'
+import { asPercent } from '../../models/readouts.ts'
 import type { Method } from '../method.ts'
 import { bothSides } from './both-sides.ts'
-
-const WARNING = "this formula has twice the model's diffusion, so it is not the model's price"
 
 /** P(X < a, Y < b) at the correlation ρ, by Sheppard's integral. */
 function bivariateCdf(a: number, b: number, rho: number): number {
@@ -33,6 +32,8 @@ export const bivariateNormal: Method = {
     const [s, height] = [Math.sqrt(2 * total), v0 / xi]
     const mirror = 2 * rho * height
     const growth = Math.exp(total / (2 * (1 - rho * rho)))
+    const absorbed = asPercent(Math.exp((-2 * v0) / (xi * xi * expiry)))
+    const warning = `this formula is not the model's price: it drops the paths whose variance reaches zero (${absorbed} of them), and doubles the diffusion`
     return (k) => {
       const value = (side: number): number => {
         const N = (a: number, b: number): number => bivariateCdf(a / s, (side * b) / s, side * rho)
@@ -41,7 +42,7 @@ export const bivariateNormal: Method = {
         const cash = N(height, -total - k) - N(-height, -total - k - mirror)
         return side * growth * (share - Math.exp(k) * cash)
       }
-      return bothSides(k, value(1), value(-1), type, WARNING)
+      return bothSides(k, value(1), value(-1), type, warning)
     }
   },
 }

@@ -2,8 +2,9 @@
 import type { Market } from '../../market.ts'
 import type { Model, Parameter, Params } from '../model.ts'
 import { asPercent } from '../readouts.ts'
+import type { Simulation } from '../simulation.ts'
 import { localTableOf } from './local-table.ts'
-import { flatSource, shifted, type Source } from './source.ts'
+import { flatSource, sectionOf, shifted, type Source } from './source.ts'
 
 export const VOL_SHIFT: Parameter = {
   symbol: 'Δσ',
@@ -53,3 +54,11 @@ export function onSource<Name extends string>(
     ...offers(surfaceAt, offset),
   }
 }
+
+/** The right answer is known, so a simulation can be checked against it. */
+export const missesSource =
+  (source: Source): Simulation['doubt'] =>
+  ({ k, expiry, vol, standardError }) =>
+    Math.abs(vol - Math.sqrt(sectionOf(source, expiry).at(k) / expiry)) > 0.002 + 3 * standardError
+      ? "the paths miss the source's smile, as their steps are too long for it"
+      : undefined

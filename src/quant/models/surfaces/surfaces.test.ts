@@ -161,7 +161,13 @@ test('noise wrecks the local vol, and a penalty or an entropy fit mends it', () 
     worst(densities.prior, densities.clean) / 3,
   )
   const exact = stability({ ...request, noise: 0 }).densities
-  // At the lowest quote the prior's thin tail takes over, which no quote can correct.
+  // At the lowest quote the prior's thin tail takes over, as the chart says.
+  expect(exact.fitted[0] / exact.clean[0]).toBeCloseTo(0.5, 0.5)
+  expect(worst(exact.fitted, exact.clean)).toBeLessThan(exact.clean[0])
+  const { strikes } = stability({ ...request, noise: 0 })
+  expect(
+    worst(values('clean'), localVol({ model: 'heston', market, expiry: 1, strikes })),
+  ).toBeLessThan(1e-3)
   expect(worst(exact.fitted.slice(10), exact.clean.slice(10))).toBeLessThan(
     0.02 * Math.max(...exact.clean),
   )
