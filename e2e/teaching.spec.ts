@@ -1,5 +1,5 @@
 import { readPdf } from './export-files.ts'
-import { cardsOf, codeOf, expect, test } from './lab.ts'
+import { cardsOf, expect, test } from './lab.ts'
 
 const SMILE = 'Implied volatility smile'
 const button = (within, name) => within.getByRole('button', { name, exact: true })

@@ -21,6 +21,11 @@ async function openAsScene(file: File): Promise<boolean> {
   const image = sceneInImage(bytes)
   const text = image ? '{}' : new TextDecoder().decode(bytes)
   const fields = parseJson(text, LARGEST_FILE) ?? {}
+  const isOurs = ['backup', 'steps', 'cards', 'view', 'settings', 'charts'].some((key) =>
+    Object.hasOwn(fields, key),
+  )
+  // Any other JSON may be a broker's option chain.
+  if (!image && !isOurs && /strike|close|return/i.test(text.slice(0, 1e5))) return false
   if (Object.hasOwn(fields, 'backup')) {
     notify(await restore(fields))
     ;(await import('../lessons/library.ts')).readLessons()

@@ -55,9 +55,8 @@ export interface Viewport {
 export interface Place {
   x: number
   y: number
-  panel: number
-  /** How many the figure has. */
-  panels: number
+  /** The panel's, if the figure has keys. */
+  key?: number
 }
 
 export interface Chart {
@@ -76,6 +75,8 @@ export interface Chart {
   prepare?: Change
   /** Which implied vol a place on it stands for. With this, the cards' curves can be pulled. */
   volAt?(scene: Scene, place: Place): VolPoint | undefined
+  /** What a click on one of its points does. */
+  pick?(scene: Scene, place: Place): Change | undefined
   /** A sketch's points can be placed and dragged on it. */
   isSketchpad?: boolean
   /** Its tab shows it only while it has curves. */

@@ -64,6 +64,7 @@ export function pinOf(chart: Chart, drawn: Scene, series: Series): Pin {
   )
   const usesQuotes = inputs.includes('quotes') || cards.some(({ source }) => source === 'quotes')
   const data = {
+    leftOut: usesQuotes ? scene.data.leftOut : undefined,
     quotes: usesQuotes ? scene.data.quotes : undefined,
     prices: inputs.includes('prices') ? scene.data.prices : undefined,
   }

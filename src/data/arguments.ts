@@ -7,7 +7,7 @@ import {
   requireObject,
 } from '../quant/validation.ts'
 import { isoDate, parseDate } from './cells/dates.ts'
-import type { DataFile, Hints, Role } from './types.ts'
+import { type DataFile, DELTA_NAMES, type Hints, type Role } from './types.ts'
 
 export function requireFile(field: string, file: DataFile): void {
   requireObject(field, file, 'an object with name and bytes')
@@ -46,6 +46,15 @@ export function requireHints(hints: Hints, roles: readonly Role[]): Hints {
     strikeUnit: oneOf('absolute', 'ratio', 'percent'),
     decimalMark: oneOf('point', 'comma'),
     dateOrder: oneOf('dmy', 'mdy', 'ymd'),
+    delta: oneOf(...Object.keys(DELTA_NAMES)),
+    otherwise: (field, value) => {
+      requireObject(field, value)
+      const { spot, expiry, rate, dividend } = value as Record<string, unknown>
+      for (const [name, each] of Object.entries({ spot, expiry }))
+        requireNumber(`${field}.${name}`, each, POSITIVE)
+      for (const [name, each] of Object.entries({ rate, dividend }))
+        decimalRate(`${field}.${name}`, each)
+    },
     columns: (field, value) => {
       requireObject(field, value, 'an object that gives a role for each header or index')
       for (const [key, role] of Object.entries(value as object)) {

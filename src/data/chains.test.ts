@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest'
 import { previewQuotes, readQuotes } from './read-quotes.ts'
-import { expectMarket, MARKET, OPTIONS, sample, textFile, textOf } from './sample-files.ts'
+import {
+  expectMarket,
+  expectSide,
+  MARKET,
+  OPTIONS,
+  sample,
+  textFile,
+  textOf,
+} from './sample-files.ts'
 import type { Hints, Quotes } from './types.ts'
 
 type Option = (typeof OPTIONS)[number]
@@ -30,11 +38,6 @@ describe('layouts', () => {
       (o) => [o.put, o.call, o.strike, serial(o.date)],
     ],
     ['mids', 'T,K,Call,Put', (o) => [o.T, o.strike, mid(o.call), mid(o.put)]],
-    [
-      'French',
-      'Échéance,Prix d’exercice,Achat,Vente',
-      (o) => [o.date.split('-').reverse().join('/'), o.strike, o.put],
-    ],
     ['a list of vols', 'expiry,strike,vol', (o) => [o.date.replaceAll('-', ''), o.strike, o.vol]],
     [
       'moneyness',
@@ -45,6 +48,15 @@ describe('layouts', () => {
     ['thousandths', 'exdate,strike_price,impl_volatility', (o) => [o.date, 1000 * o.strike, o.vol]],
   ])('reads %s', async (_, header, row) => {
     expectMarket(await read(table(header, row), { ...MARKET, ...TODAY }))
+  })
+
+  it('reads French', async () => {
+    const lines = table('Échéance,Prix d’exercice,Achat,Vente', (o) => [
+      o.date.split('-').reverse().join('/'),
+      o.strike,
+      o.put,
+    ])
+    expectSide('put', await read(lines, { ...MARKET, ...TODAY }))
   })
 
   it('reads columns parted by runs of spaces', async () => {
@@ -114,10 +126,12 @@ describe('layouts', () => {
     const lines = table('aa,bb,cc,dd', (o) => [o.strike, o.call, o.date])
     expect((await previewQuotes([textFile(lines)])).needs).toEqual(['columns'])
     const hints = { ...MARKET, ...TODAY }
-    expectMarket(
+    expectSide(
+      'call',
       await read(lines, { ...hints, columns: { aa: 'strike', 1: 'bid', CC: 'ask', dd: 'expiry' } }),
     )
-    expectMarket(
+    expectSide(
+      'call',
       await read(lines.slice(1), {
         ...hints,
         columns: { 0: 'strike', 1: 'bid', 2: 'ask', 3: 'expiry' },
@@ -133,7 +147,8 @@ describe('layouts', () => {
 
   it('allows for a header that names one column too many', async () => {
     const header = 'Strike,Bid,Ask,"Volume Open Interest Ratio",IV,Type,DTE'
-    expectMarket(
+    expectSide(
+      'put',
       await read(
         table(header, (o) => [o.strike, o.put, '20%', 'Put', o.days]),
         MARKET,

@@ -6,6 +6,8 @@ import type { DataFile, Hints, Preview, Prices } from './types.ts'
 const LARGEST_MISMATCH = 1e-3
 
 function join(parts: Prices[]): Pick<Preview<Prices>, 'result' | 'problem'> {
+  if (parts.some(({ dates, returns }) => dates.length === 0 || returns))
+    return { problem: 'Only files of dated prices can be joined. Load one of them.' }
   const rows = new Map<string, { part: Prices; row: number }>()
   for (const part of parts) {
     for (const [row, date] of part.dates.entries()) {

@@ -98,10 +98,7 @@ describe('prices', () => {
     await expect(read(lines)).rejects.toThrow(/more cells than headers/)
   })
 
-  it('are not found in returns or in an option chain', async () => {
-    await expect(
-      read(['Date,X', '2024-01-02,0.1', '2024-01-03,-0.2', '2024-01-04,0.1']),
-    ).rejects.toThrow(/returns/)
+  it('are not found in an option chain', async () => {
     await expect(readPrices(sample('quotes/xyz_quotedata.csv'))).rejects.toThrow(/single series/)
   })
 })

@@ -5,8 +5,14 @@ import { best } from './lists.ts'
 import { readBars } from './prices/bars.ts'
 import { findPriceLayout, type PriceLayout } from './prices/columns.ts'
 import { toHistory } from './prices/history.ts'
+import { asHistorySheet } from './prices/layouts.ts'
 import { ask, describeDrops, preview, quoted, type Reading, resultOf } from './reading.ts'
-import { previewTable, requireAlignedCells, requireHintedColumns } from './table/header.ts'
+import {
+  hintedRole,
+  previewTable,
+  requireAlignedCells,
+  requireHintedColumns,
+} from './table/header.ts'
 import { readSheets } from './table/sheets.ts'
 import { type DataFile, type Hints, type Preview, PRICE_ROLES, type Prices } from './types.ts'
 
@@ -15,8 +21,9 @@ const isComplete = ({ columns }: PriceLayout): boolean =>
 
 function askForClose(name: string, { rivals, header }: PriceLayout): never {
   const names = rivals.slice(0, 6).map((at) => (header[at] ? quoted(header[at]) : `column ${at}`))
-  const cause = names.length > 1 ? `could have its close in ${names.join(' or ')}` : 'has no close'
-  return ask(['columns'], `${name} ${cause}. Name the column of closing prices in columns.`)
+  const cause =
+    names.length > 1 ? `could have its prices or returns in ${names.join(' or ')}` : 'has no close'
+  return ask(['columns'], `${name} ${cause}. Say which column holds the prices or the returns.`)
 }
 
 function noteAdjustedClose({ header, sample }: PriceLayout, close: number, reading: Reading): void {
@@ -32,7 +39,7 @@ function noteAdjustedClose({ header, sample }: PriceLayout, close: number, readi
 async function read(file: DataFile, hints: Hints, reading: Reading): Promise<Prices> {
   requireFile('file', file)
   reading.hints = requireHints(hints, PRICE_ROLES)
-  const sheets = await readSheets(file, reading)
+  const sheets = (await readSheets(file, reading)).map(asHistorySheet)
   const found = sheets.map((sheet) => ({ sheet, layout: findPriceLayout(sheet, hints) }))
   const complete = found.filter(({ layout }) => isComplete(layout))
   const { sheet, layout } =
@@ -49,18 +56,28 @@ async function read(file: DataFile, hints: Hints, reading: Reading): Promise<Pri
     )
   }
   const { date, close } = layout.columns
-  if (date === undefined) {
-    ask(['columns'], `${sheet.name} has no dates with prices beside them. Name both in columns.`)
+  const hasOddDates = layout.header.some(
+    (name, at) =>
+      /^(date|datum|fecha|日期|日付)$/.test(keyOf(name)) && !hintedRole(hints, name, at),
+  )
+  if (
+    date === undefined &&
+    (hasOddDates || layout.rivals.length === 0 || layout.sample.length < 10)
+  ) {
+    ask(
+      ['columns'],
+      `${sheet.name} has no dates with prices beside them. Say which columns hold them.`,
+    )
   }
   if (close === undefined) askForClose(sheet.name, layout)
   noteAdjustedClose(layout, close, reading)
 
-  const bars = readBars(sheet, layout, date, reading)
+  const bars = readBars(sheet, layout, reading)
   if (bars.length < 2) {
     const cause = `${sheet.name} must have prices on at least two dates.`
     ask(['columns'], [cause, ...describeDrops(reading, 'row')].join(' '))
   }
-  return toHistory(bars, reading)
+  return toHistory(bars, date !== undefined, reading)
 }
 
 /** What a price history was understood to be, with its prices or else its problem. */

@@ -1,9 +1,12 @@
 import { InputError } from '../quant/input-error.ts'
 import { refuse } from '../quant/validation.ts'
 import { requireFile, requireHints } from './arguments.ts'
+import { wordsOf } from './cells/words.ts'
 import { extent, median } from './lists.ts'
-import { americanNote } from './quotes/exercise.ts'
+import { withoutEarlyExercise } from './quotes/early-exercise.ts'
+import { americanReason } from './quotes/exercise.ts'
 import { findTerms, type Stated } from './quotes/forwards.ts'
+import { pairsOf } from './quotes/parity.ts'
 import { isSound, type Quote, type QuoteTable } from './quotes/quote.ts'
 import { settleScale } from './quotes/scale.ts'
 import { type Series, toSeries } from './quotes/series.ts'
@@ -18,7 +21,10 @@ import { type DataFile, type Hints, type Preview, QUOTE_ROLES, type Quotes } fro
 
 function refuseEmpty(tables: QuoteTable[], reading: Reading, suspects: (keyof Hints)[]): never {
   const subject = tables.length > 1 ? 'The files have' : `${tables[0].name} has`
-  const advice = suspects.length > 0 ? [`Check ${suspects.join(', ')}.`] : []
+  const advice =
+    suspects.length > 0
+      ? [`Check the ${suspects.map((name) => wordsOf(name).join(' ')).join(', ')}.`]
+      : []
   const sentences = [`${subject} no usable quotes.`, ...describeDrops(reading, 'quote'), ...advice]
   return ask(suspects, sentences.join(' '))
 }
@@ -44,8 +50,32 @@ function requireStrikesNear(level: number, all: Series[]): void {
     ask(
       ['spot', 'strikeUnit', 'decimalMark'],
       `The spot, ${level}, is far from the strikes, which run from ${min} to ${max}. ` +
-        'Check spot, strikeUnit and decimalMark.',
+        'Check the spot, the unit of the strikes and the decimal mark.',
     )
+  }
+}
+
+/** The quotes as European ones, with their forwards and discounts. */
+function europeanTerms(tables: QuoteTable[], listed: Series[], stated: Stated, reading: Reading) {
+  const notesBefore = new Set(reading.notes)
+  const first = findTerms(listed, stated, reading)
+  requireStrikesNear(first.spot, listed)
+  const reason = americanReason(tables, listed, first.spot)
+  if (!reason) return { ...first, series: listed }
+  const mended = withoutEarlyExercise(listed, first, reading.hints.rate)
+  if (!mended) {
+    reading.notes.add(
+      `The options are likely American (${reason}), but their prices obey parity, so they were read as European.`,
+    )
+    return { ...first, series: listed }
+  }
+  reading.notes = notesBefore.add(
+    `The options are likely American (${reason}). The worth of early exercise was taken out of their prices, with dividends as a yield.`,
+  )
+  const hasPairs = listed.some(({ quotes }) => pairsOf(quotes).length > 0)
+  return {
+    ...findTerms(mended.series, stated, reading, hasPairs ? mended.rate : undefined),
+    series: mended.series,
   }
 }
 
@@ -80,10 +110,9 @@ async function read(files: DataFile[], hints: Hints, reading: Reading): Promise<
   }
   for (const table of tables) settleScale(table, givenSpot, forwardOf, reading)
 
-  const series = toSeries(allQuotes(), reading)
-  if (series.length === 0) refuseEmpty(tables, reading, ['quoteDate', 'dateOrder', 'expiryUnit'])
-  const { spot, terms } = findTerms(series, stated, reading)
-  requireStrikesNear(spot, series)
+  const listed = toSeries(allQuotes(), reading)
+  if (listed.length === 0) refuseEmpty(tables, reading, ['quoteDate', 'dateOrder', 'expiryUnit'])
+  const { series, spot, terms } = europeanTerms(tables, listed, stated, reading)
   if (
     !terms.every(({ forward, discount }) => forward * discount > 0 && forward * discount < Infinity)
   ) {
@@ -92,8 +121,7 @@ async function read(files: DataFile[], hints: Hints, reading: Reading): Promise<
   const slices = series.flatMap((each, index) => toSlice(each, terms[index], reading) ?? [])
   if (slices.length === 0) refuseEmpty(tables, reading, ['spot', 'type', 'rate', 'dividend'])
 
-  const american = americanNote(tables, series, spot) ?? []
-  const warnings = [...describeDrops(reading, 'quote'), ...reading.notes].concat(american)
+  const warnings = [...describeDrops(reading, 'quote'), ...reading.notes]
   return { spot, slices, warnings, ...(quoteDate && { quoteDate }) }
 }
 

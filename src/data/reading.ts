@@ -60,7 +60,8 @@ export async function preview<Result>(
   }
 }
 
-export function resultOf<Result>({ result, problem }: Preview<Result>): Result {
-  if (result === undefined) throw new InputError(problem)
+export function resultOf<Result>({ result, problem, needs }: Preview<Result>): Result {
+  const advice = needs.length > 0 ? ` In hints, that is ${needs.join(' or ')}.` : ''
+  if (result === undefined) throw new InputError(problem + advice)
   return result
 }

@@ -1,6 +1,7 @@
 // The synthetic sample files and the market that they all describe, for tests.
 import { readFileSync } from 'node:fs'
 import { expect } from 'vitest'
+import type { OptionType } from '../quant/market.ts'
 import { blackPrice } from '../quant/math/black.ts'
 import type { DataFile, Quotes } from './types.ts'
 
@@ -36,6 +37,10 @@ export const textFile = (text: string | string[], name = 'table.csv'): DataFile 
 
 export const truth: Truth = JSON.parse(textOf(sample('expected.json')))
 
+/** For a chain with one side alone. */
+export const expectSide = (only: OptionType, quotes: Quotes): void =>
+  expectMarket(quotes, undefined, undefined, only)
+
 export const MARKET = { spot: 5000, rate: 0.04, dividend: 0.015 }
 
 /** Every option of the market, with a spread of 2% around its exact price. */
@@ -48,7 +53,12 @@ export const OPTIONS = truth.market.expiries.flatMap((terms) =>
 )
 
 /** The vols must give back the true prices to within `slack`, as rounding to a tick allows. */
-export function expectMarket({ slices }: Quotes, slack = 1e-4, dates?: string[]): void {
+export function expectMarket(
+  { slices }: Quotes,
+  slack = 1e-4,
+  dates?: string[],
+  only?: OptionType,
+): void {
   const expiries = truth.market.expiries.filter(({ date }) => dates?.includes(date) ?? true)
   expect(slices.map(({ expiry }) => expiry)).toEqual(expiries.map(({ T }) => expect.closeTo(T, 12)))
   slices.forEach(({ forward, strikes, impliedVols }, index) => {
@@ -60,8 +70,10 @@ export function expectMarket({ slices }: Quotes, slack = 1e-4, dates?: string[])
       const deviation = trueVols[at] * Math.sqrt(T)
       const found = impliedVols[strikes.indexOf(strike)] * Math.sqrt(T)
       const price = (total: number): number => trueForward * blackPrice(k, total)
-      // Only an option worth a tick or two may be missing.
-      if (Number.isNaN(found)) expect(price(deviation)).toBeLessThan(4 * slack)
+      // Only an option worth a tick or two may be missing, or one whose spread hides its time value.
+      const side = only === 'put' ? -1 : 1
+      const spread = only ? 0.02 * Math.max(side * (trueForward - strike), 0) : 0
+      if (Number.isNaN(found)) expect(price(deviation)).toBeLessThan(Math.max(4 * slack, spread))
       else expect(Math.abs(price(found) - price(deviation))).toBeLessThan(slack)
     })
   })

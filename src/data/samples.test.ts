@@ -26,7 +26,8 @@ describe('the samples of quotes', () => {
     const quotes = await readQuotes([sample(path)], HINTS[path])
     // Half a tick, or the second decimal of a percentage, and a little for the fitted forward.
     const slack = path.includes('deribit') ? 0.26 : path.includes('ovdv') ? 0.09 : 0.06
-    expectMarket(quotes, slack, truth.files[path].expiries)
+    const only = /\/calls|homemade/.test(path) ? 'call' : undefined
+    expectMarket(quotes, slack, truth.files[path].expiries, only)
     // One expiry's forward cannot tell the spot from the dividend.
     expect(Math.abs(quotes.spot - 5000)).toBeLessThan(path.includes('-ED-') ? 21 : 0.05)
     if (path.includes('deribit') || path.includes('ovdv')) return
@@ -45,9 +46,9 @@ describe('the samples of quotes', () => {
   })
 
   it.each(Object.keys(HINTS))('asks for what %s lacks', async (path) => {
-    const { needs, problem, tables } = await previewQuotes([sample(path)])
+    const { needs, tables } = await previewQuotes([sample(path)])
     expect(needs).toContain(Object.keys(HINTS[path])[0])
-    expect(problem).toContain(needs[0])
+    await expect(readQuotes([sample(path)])).rejects.toThrow(needs[0])
     expect(tables[0].rows.length).toBeGreaterThan(2)
   })
 

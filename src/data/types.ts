@@ -1,5 +1,5 @@
 // What the readers take and give. All of it is plain JSON, except a file's bytes.
-import type { OptionType } from '../quant/market.ts'
+import type { Market, OptionType } from '../quant/market.ts'
 import type { Slice } from '../quant/slice.ts'
 
 export interface DataFile {
@@ -21,7 +21,14 @@ export const QUOTE_ROLES = [
   'quoteDate',
   'ignore',
 ] as const
-export const PRICE_ROLES = ['date', 'close', 'open', 'high', 'low', 'ignore'] as const
+export const PRICE_ROLES = ['date', 'close', 'open', 'high', 'low', 'return', 'ignore'] as const
+
+export const DELTA_NAMES = {
+  spot: 'spot delta',
+  forward: 'forward delta',
+  'spot-adjusted': 'premium-adjusted spot delta',
+  'forward-adjusted': 'premium-adjusted forward delta',
+}
 
 export type Role = (typeof QUOTE_ROLES)[number] | (typeof PRICE_ROLES)[number]
 
@@ -41,6 +48,10 @@ export interface Hints {
   strikeUnit?: 'absolute' | 'ratio' | 'percent'
   decimalMark?: 'point' | 'comma'
   dateOrder?: 'dmy' | 'mdy' | 'ymd'
+  /** What FX quotes mean by delta. */
+  delta?: keyof typeof DELTA_NAMES
+  /** For a bare list of strikes and vols. The expiry is in years. */
+  otherwise?: Market & { expiry: number }
   /** A role for a column, keyed by its header or by its index from 0. */
   columns?: Record<string, Role>
 }
@@ -53,8 +64,11 @@ export interface Quotes {
 }
 
 export interface Prices {
+  /** Empty if the file has none. */
   dates: string[]
   close: number[]
+  /** As decimals, if the file holds returns. The closes are then compounded from 100. */
+  returns?: number[]
   open?: (number | null)[]
   high?: (number | null)[]
   low?: (number | null)[]

@@ -121,6 +121,10 @@ export interface LineFigure extends Described {
   series: Series[]
   /** Names of panels side by side on shared axes. */
   panels?: string[]
+  /** Each panel's own x range, until the user sets one for all. */
+  spans?: Range[]
+  /** What each panel stands for, which the chart is told of a gesture on it. */
+  keys?: number[]
   /** How many panels make a row, where that matters. */
   columns?: number
   /** Each panel also shows the other panels' series, faintly. */

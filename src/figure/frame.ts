@@ -1,5 +1,5 @@
 // The ranges of a figure's axes. They change as seldom as they can, so that movement is the curve's.
-import type { Axis, Figure, Plot, Range, Series } from './figure.ts'
+import type { Axis, Figure, LineFigure, Plot, Range, Series } from './figure.ts'
 
 type Dimension = 'x' | 'y' | 'z'
 
@@ -121,3 +121,14 @@ export function frameFor(figure: Figure, { before, isMoving, ghosts = [] }: Moti
   }
   return frame
 }
+
+export const hasOwnSpans = (figure: Plot): figure is LineFigure & { spans: Range[] } =>
+  figure.kind === 'lines' &&
+  figure.spans !== undefined &&
+  !figure.x.isFramed &&
+  figure.spans.length === figure.panels?.length
+
+export const frameIn = (figure: Plot, frame: Frame, panel: number): Frame =>
+  hasOwnSpans(figure)
+    ? { ...frame, x: figure.spans[panel].map((end) => onScale(figure.x, end)) as Range }
+    : frame

@@ -19,6 +19,7 @@ export interface FitScore {
   priced: number
   rmse: number
   worst: number
+  worstAt: { expiry: number; strike: number; moneyness: number }
   /** Null if the quotes have no spreads. */
   insideSpread: number | null
 }
@@ -38,11 +39,14 @@ function curveNodes(slice: Slice, moneyness?: number[]): number[] {
 
 function scoreOf(slices: Slice[], errors: (number | null)[][]): FitScore | null {
   let [priced, squares, worst, spreads, inside] = [0, 0, 0, 0, 0]
-  slices.forEach(({ impliedVols, bidVols, askVols }, index) =>
+  let worstAt: FitScore['worstAt'] | undefined
+  slices.forEach(({ expiry, forward, strikes, impliedVols, bidVols, askVols }, index) =>
     errors[index].forEach((error, i) => {
       if (error === null) return
       priced++
       squares += error * error
+      if (!worstAt || Math.abs(error) > worst)
+        worstAt = { expiry, strike: strikes[i], moneyness: strikes[i] / forward }
       worst = Math.max(worst, Math.abs(error))
       const [vol, bid, ask] = [impliedVols[i] + error, bidVols?.[i], askVols?.[i]]
       if (!bid && !ask) return
@@ -50,11 +54,12 @@ function scoreOf(slices: Slice[], errors: (number | null)[][]): FitScore | null 
       if (vol >= (bid ?? 0) && vol <= (ask ?? Infinity)) inside++
     }),
   )
-  if (priced === 0) return null
+  if (!worstAt) return null
   return {
     priced,
     rmse: Math.sqrt(squares / priced),
     worst,
+    worstAt,
     insideSpread: spreads ? inside / spreads : null,
   }
 }

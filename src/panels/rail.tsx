@@ -6,6 +6,7 @@ import type { Params } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
 import { isSimulated } from '../scene/changes.ts'
 import { EXPIRY_CONTROL, keyOf, setControl, withSetting } from '../scene/controls.ts'
+import { QUOTE_RANGES } from '../scene/quote-choice.ts'
 import type { Change } from '../scene/schema.ts'
 import type { Day, Example } from '../scene/settings.ts'
 import { edit } from '../state/store.ts'
@@ -17,6 +18,7 @@ import { Panel } from '../ui/panel.tsx'
 import { ModelControls } from './cards/model-controls.tsx'
 import { ModelList } from './cards/model-list.tsx'
 import { DataPanel } from './data/data-panel.tsx'
+import { QuoteRanges } from './data/quote-ranges.tsx'
 import { MarketPanel } from './market-panel.tsx'
 import { NewSeedButton, SimulationPanel } from './simulation-panel.tsx'
 import { ParameterRow } from './sliders/parameter-row.tsx'
@@ -82,7 +84,9 @@ export function Rail({
   const days = declared.filter((input) => input.kind === 'day')
   const sliders = [
     ...(inputs.includes('expiry') ? [EXPIRY_CONTROL] : []),
-    ...declared.filter((input) => input.kind === 'slider'),
+    ...declared
+      .filter((input) => input.kind === 'slider')
+      .filter((each) => !QUOTE_RANGES.includes(each)),
   ]
   const equation = useScene((scene) => tab.equation?.(scene))
   const hasSimulation = useScene(
@@ -110,6 +114,7 @@ export function Rail({
         .filter((kind) => inputs.includes(kind))
         .map((kind) => (
           <DataPanel key={kind} kind={kind}>
+            {inputs.includes(QUOTE_RANGES[0]) && <QuoteRanges />}
             {days.length > 0 && (
               <div className="controls">
                 {days.map((day) => (

@@ -1,5 +1,6 @@
 // The quotes and prices that a scene names.
 import { InputError } from '../quant/input-error.ts'
+import { madeUpQuotes } from '../quant/reference/made-up.ts'
 import { SPX_2004 } from '../quant/reference/spx-2004.ts'
 import type { QuoteSet } from '../quant/slice.ts'
 import type { Scene } from './schema.ts'
@@ -16,10 +17,10 @@ export const dataName = ({ data }: Scene, kind: DataKind): string =>
 
 /** Undefined if the scene names quotes that it does not have. */
 export const quotesOf = ({ data: { quotes } }: Scene): QuoteSet | undefined =>
-  quotes ? quotes.content : SPX_2004
+  quotes ? (quotes.content ?? madeUpQuotes(quotes.id)) : SPX_2004
 
 export function requireData(scene: Scene, kind: DataKind): void {
-  if (!scene.data[kind] || scene.data[kind].content) return
+  if (!scene.data[kind] || (kind === 'quotes' ? quotesOf(scene) : scene.data[kind].content)) return
   throw new InputError(
     `This scene uses ${dataName(scene, kind)}, which is too large for a link and is not in this browser. Load that file, or choose other data.`,
   )
@@ -27,7 +28,7 @@ export function requireData(scene: Scene, kind: DataKind): void {
 
 /** The names of the data that a link to this scene leaves behind. */
 export const unlinkedData = ({ data: { quotes, prices } }: Scene): string[] => [
-  ...(quotes && !quotes.content ? [quotes.name] : []),
+  ...(quotes && !quotes.content && !madeUpQuotes(quotes.id) ? [quotes.name] : []),
   ...(prices ? [prices.name] : []),
 ]
 

@@ -53,6 +53,8 @@ const inputs = {
   data: section({
     quotes: z.optional(z.object({ ...dataName, content: z.optional(quoteSet) })),
     prices: z.optional(z.object(dataName)),
+    /** The quotes that were left out by hand, each as its expiry and strike. */
+    leftOut: z.optional(z.array(z.string())),
     /** The user's sketch, while other quotes are chosen. */
     sketch: z.optional(quoteSet),
   }),

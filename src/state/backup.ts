@@ -20,7 +20,9 @@ const history = z
   .check(
     z.refine(
       ({ dates, close, high = close, low = close }) =>
-        [close, high, low].every(({ length }) => length === dates.length),
+        [dates.length > 0 ? dates : close, high, low].every(
+          ({ length }) => length === close.length,
+        ),
       'each date must have its prices',
     ),
   )

@@ -31,10 +31,10 @@ export function findDataset(id: string | undefined): Dataset | undefined {
   return all.find((each) => each.id === id) ?? all.find((each) => id && each.formerId === id)
 }
 
-function filled({ quotes, prices, sketch }: Scene['data']): Scene['data'] {
+function filled({ quotes, prices, ...rest }: Scene['data']): Scene['data'] {
   const contentOf = <Content>(id: string) => findDataset(id)?.content as Content | undefined
   return {
-    sketch,
+    ...rest,
     quotes: quotes && { ...quotes, content: quotes.content ?? contentOf(quotes.id) },
     prices: prices && { ...prices, content: contentOf(prices.id) },
   }

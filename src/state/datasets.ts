@@ -1,8 +1,10 @@
 // Loads, chooses and removes the data of the scene.
-import { countQuotes } from '../quant/slice.ts'
+import { MADE_UP_NAMES, madeUpQuotes } from '../quant/reference/made-up.ts'
+import { countQuotes, type QuoteSet } from '../quant/slice.ts'
 import { changeSection } from '../scene/changes.ts'
 import { withSetting } from '../scene/controls.ts'
 import { namedData } from '../scene/data.ts'
+import { chooseAllQuotes, withFirstChoice } from '../scene/quote-choice.ts'
 import type { Change } from '../scene/schema.ts'
 import { openSketch, SKETCH, sketchOf } from '../scene/sketch.ts'
 import { goTo } from './address.ts'
@@ -26,7 +28,9 @@ const withDataset =
   (kind: Dataset['kind'], dataset?: Dataset): Change =>
   (scene) => {
     const isSmall =
-      dataset?.kind === 'quotes' && countQuotes(dataset.content.slices) <= MOST_LINKED_QUOTES
+      dataset?.kind === 'quotes' &&
+      !madeUpQuotes(dataset.id) &&
+      countQuotes(dataset.content.slices) <= MOST_LINKED_QUOTES
     const named = dataset && {
       id: dataset.id,
       name: dataset.name,
@@ -34,14 +38,28 @@ const withDataset =
     }
     const sketch = (kind === 'quotes' && sketchOf(scene)) || scene.data.sketch
     const narrowings = kind === 'quotes' ? ['quotes.expiry'] : ['garch.from', 'garch.to']
-    return narrowings.reduce(
+    const chosen = narrowings.reduce(
       (next, id) => withSetting(next, id, undefined),
       changeSection('data', { [kind]: named, sketch })(scene),
     )
+    return kind === 'quotes'
+      ? withFirstChoice(chosen, dataset?.content as QuoteSet | undefined)
+      : chosen
   }
 
-export const chooseDataset = (kind: Dataset['kind'], dataset?: Dataset): void =>
-  edit(withDataset(kind, dataset))
+/** A kept set or a made-up one, and with any other id the first sample. */
+export function chooseDataset(kind: Dataset['kind'], id = ''): void {
+  const content = madeUpQuotes(id)
+  const madeUp: Dataset | undefined = content && {
+    version: 1,
+    kind: 'quotes',
+    id,
+    name: MADE_UP_NAMES[id],
+    content,
+    warnings: [],
+  }
+  edit(withDataset(kind, madeUp ?? findDataset(id)))
+}
 
 /** Into the user's own scene, also from a lesson, and shows it. */
 export function loadDataset(dataset: Dataset): void {
@@ -70,6 +88,6 @@ export async function removeDataset(kind: Dataset['kind'], id: string): Promise<
 
 export function showSketch(): void {
   unpark()
-  edit((scene) => changeSection('tabs', { market: 'smiles' })(openSketch(scene)))
+  edit((scene) => changeSection('tabs', { market: 'smiles' })(chooseAllQuotes(openSketch(scene))))
   goTo('market')
 }

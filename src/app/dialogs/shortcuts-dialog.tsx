@@ -9,6 +9,7 @@ const LOCAL_KEYS = [
   ['Go to another curve', 'Page Up, Page Down'],
   ['Pull a smile', 'Up, down'],
   ['Leave a reading, or a note', 'Enter, N'],
+  ['Leave the nearest quote out, or put it back', 'X'],
   ['Zoom, pan, reset the view', '+ and −, Shift+arrows, 0'],
   ['Turn a 3D surface', 'Arrows'],
   ['Close a window, or stop presenting', 'Escape'],

@@ -10,11 +10,11 @@ import { joined } from '../common/captions.ts'
 import { cell, inPercent, lines, table } from '../common/figures.ts'
 import {
   ANNUAL_VOLS,
-  DATES,
   GARCH_MODEL,
   HISTORY_READS,
   historyCaption,
   periodOf,
+  timeAxisOf,
 } from './settings.ts'
 
 const reads: Reads = [...HISTORY_READS, GARCH_MODEL]
@@ -47,7 +47,7 @@ export const fittedVol: Chart = {
     return lines(
       {
         subtitle: dataName(scene, 'prices'),
-        x: DATES,
+        x: timeAxisOf(scene),
         y: ANNUAL_VOLS,
         guides: level ? [{ axis: 'y', value: 100 * level, label: '' }] : [],
         caption: [...about.caption, ...(level ? ['The level line is the long-run vol.'] : [])],

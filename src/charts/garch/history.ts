@@ -10,11 +10,11 @@ import { joined } from '../common/captions.ts'
 import { inPercent, lines } from '../common/figures.ts'
 import {
   ANNUAL_VOLS,
-  DATES,
   HISTORY_READS,
   historyCaption,
   LOG_RETURNS,
   periodOf,
+  timeAxisOf,
 } from './settings.ts'
 
 const WINDOW = slider('garch.window', {
@@ -38,7 +38,7 @@ function historyOf(scene: Scene, ask: Ask, window = WINDOW.parameter.default) {
   return {
     output,
     path,
-    about: { x: DATES, caption: [historyCaption(scene, output)], notes: [problem] },
+    about: { x: timeAxisOf(scene), caption: [historyCaption(scene, output)], notes: [problem] },
   }
 }
 

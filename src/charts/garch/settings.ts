@@ -38,7 +38,9 @@ const daysOf = ({ data: { prices } }: Scene): string[] | undefined =>
 const FIRST_DAY = day('garch.from', 'From', (scene) => daysOf(scene)?.[0])
 const LAST_DAY = day('garch.to', 'To', (scene) => daysOf(scene)?.at(-1))
 
-export const HISTORY_READS: Reads = ['prices', FIRST_DAY, LAST_DAY]
+const isDated = (scene: Scene): boolean => daysOf(scene)?.length !== 0
+
+export const HISTORY_READS: Reads = ['prices', when(isDated, FIRST_DAY, LAST_DAY)]
 
 export const periodOf = (scene: Scene): Partial<HistoryRequest> => ({
   history: scene.data.prices?.content,
@@ -48,12 +50,13 @@ export const periodOf = (scene: Scene): Partial<HistoryRequest> => ({
 
 export function historyCaption(scene: Scene, output?: HistoricVol | FittedHistory): string {
   const span = output && [
-    `${asDate(output.times[0])} to ${asDate(output.times.at(-1)!)}`,
+    isDated(scene) && `${asDate(output.times[0])} to ${asDate(output.times.at(-1)!)}`,
     `${counted(output.times.length, 'return')}, one a ${output.period} and ${output.periodsPerYear} a year`,
   ]
   return joined(dataName(scene, 'prices'), ...(span ?? []))
 }
 
-export const DATES: Axis = { title: 'Date', isDate: true }
+export const timeAxisOf = (scene: Scene): Axis =>
+  isDated(scene) ? { title: 'Date', isDate: true } : { title: 'Trading day' }
 export const ANNUAL_VOLS: Axis = { title: 'Volatility (% a year)', suffix: '%', includesZero: true }
 export const LOG_RETURNS: Axis = { title: 'Log return (%)', suffix: '%' }

@@ -2,12 +2,13 @@
 import type { Cloud } from '../../figure/figure.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import { countQuotes, type Slice } from '../../quant/slice.ts'
-import { dataName, quotesOf } from '../../scene/data.ts'
+import { dataName } from '../../scene/data.ts'
+import { chosenQuotes, leftOutText } from '../../scene/quote-choice.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { counted, formatNumber } from '../../text/numbers.ts'
 import { joined } from '../common/captions.ts'
 import { inPercent } from '../common/figures.ts'
-import { quotesFor } from './quotes.ts'
+import { quotesFor, requireChosen } from './quotes.ts'
 
 const MARKS = {
   butterfly: { name: 'Butterfly arbitrage', pen: '#e0242f', shape: 'diamond' },
@@ -46,7 +47,8 @@ interface QuoteMarks {
 }
 
 export function quoteMarks(scene: Scene, ask: Ask): QuoteMarks {
-  const [all, { spot, slices }] = [quotesOf(scene)!.slices, quotesFor(scene)]
+  requireChosen(scene)
+  const [all, { spot, slices }] = [chosenQuotes(scene)!.slices, quotesFor(scene)]
   const { output: arbitrage } = ask('findArbitrage', { slices: all })
   const found = (kind: keyof typeof MARKS, some: Slice[]): number[][] =>
     some.map((slice) => arbitrage?.[kind][all.indexOf(slice)] ?? [])
@@ -71,6 +73,7 @@ export function quoteMarks(scene: Scene, ask: Ask): QuoteMarks {
     caption: joined(
       `Spot ${formatNumber(spot)}`,
       slices.some(({ bidVols }) => bidVols) && 'bars run from bid to ask',
+      leftOutText(scene),
     ),
   }
 }

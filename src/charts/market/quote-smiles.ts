@@ -1,23 +1,21 @@
-import type { Range, Series } from '../../figure/figure.ts'
-import { asDuration } from '../../quant/models/readouts.ts'
-import { marketOf, type QuoteSet, type Slice } from '../../quant/slice.ts'
+import { inPanel, type Range, type Series } from '../../figure/figure.ts'
+import { linearGrid } from '../../quant/math/grid.ts'
+import { durationsOf } from '../../quant/models/readouts.ts'
+import { marketOf, nearestSlice, type QuoteSet, type Slice } from '../../quant/slice.ts'
 import { visibleCards } from '../../scene/changes.ts'
+import { quotesOf } from '../../scene/data.ts'
+import { reasonsIn, toggleQuote } from '../../scene/quote-choice.ts'
+import type { Scene } from '../../scene/schema.ts'
 import { sketchOf } from '../../scene/sketch.ts'
 import type { Chart } from '../chart.ts'
 import { STRIKE_AXIS, VOL_AXIS } from '../common/axes.ts'
 import { expiryWords, joined, warningNotes } from '../common/captions.ts'
 import { cardCaption, problemNotes } from '../common/cards.ts'
 import { lines } from '../common/figures.ts'
-import { ABOVE_ZERO, gridAcross } from '../common/grids.ts'
+import { ABOVE_ZERO, endsOf, gridAcross } from '../common/grids.ts'
 import { plotted } from '../common/readings.ts'
 import { quoteMarks } from './quote-marks.ts'
 import { askQuoted, QUOTE_READS, quotesFor } from './quotes.ts'
-
-const spreadOver = (slices: Slice[], count: number): Slice[] =>
-  Array.from(
-    { length: count },
-    (_, i) => slices[Math.round((i * (slices.length - 1)) / (count - 1 || 1))],
-  )
 
 /** Strikes, with room on both sides for more points. */
 function sketchpadOf({ slices: [{ strikes, forward, expiry }] }: QuoteSet): Range {
@@ -28,36 +26,78 @@ function sketchpadOf({ slices: [{ strikes, forward, expiry }] }: QuoteSet): Rang
   ]
 }
 
+/** Of one expiry's quotes in K/F, with room for its curves' ends. */
+function spanOf({ strikes, forward, expiry }: Slice): Range {
+  const margin = Math.exp(0.02 * Math.sqrt(expiry))
+  return [strikes[0] / forward / margin, (margin * strikes.at(-1)!) / forward]
+}
+
+/** Those where the cards fit worst, and then others from the shortest to the longest. */
+function expiriesShown(slices: Slice[], worst: number[], count: number): Slice[] {
+  const picked = new Set(
+    worst.filter((expiry) => slices.some((each) => each.expiry === expiry)).slice(0, count),
+  )
+  const places = linearGrid(0, slices.length - 1, Math.max(count - picked.size, 1))
+  for (const at of [...places, ...slices.keys()])
+    if (picked.size < count) picked.add(slices[Math.round(at)].expiry)
+  return slices.filter(({ expiry }) => picked.has(expiry))
+}
+
+/** What a strike is divided by on the x axis. */
+const unitOf = (scene: Scene, { forward }: Slice): number => (sketchOf(scene) ? 1 : forward)
+
+const wholeSlice = (scene: Scene, expiry: number): Slice =>
+  nearestSlice(quotesOf(scene)!.slices, expiry)
+
 export const quoteSmiles: Chart = {
   id: 'quote-smiles',
   title: 'Quotes and models',
   summary: "Market quotes by expiry, with each card's smile through them.",
   reads: QUOTE_READS,
   isSketchpad: true,
-  volAt(scene, { x, y, panel, panels }) {
-    const { spot, slices } = quotesFor(scene)
-    const slice = spreadOver(slices, panels)[panel]
-    const k = Math.log(sketchOf(scene) ? x / slice.forward : x)
-    return slice && { market: marketOf(spot, slice), expiry: slice.expiry, k, vol: y / 100 }
+  volAt(scene, { x, y, key }) {
+    if (key === undefined) return undefined
+    const slice = wholeSlice(scene, key)
+    const k = Math.log((x * unitOf(scene, slice)) / slice.forward)
+    return { market: marketOf(quotesOf(scene)!.spot, slice), expiry: slice.expiry, k, vol: y / 100 }
+  },
+  pick(scene, { x, key }) {
+    if (key === undefined || sketchOf(scene)) return undefined
+    const slice = wholeSlice(scene, key)
+    const strike = slice.strikes.find(
+      (each) => Math.abs(each / unitOf(scene, slice) / x - 1) < 1e-9,
+    )
+    return strike === undefined ? undefined : toggleQuote(slice.expiry, strike)
   },
   figure(scene, ask, { x, isNarrow, scenes }) {
     const sketch = sketchOf(scene) && (sketchOf(scenes[0]) ?? sketchOf(scene))
     const [unit, frame] = [sketch?.slices[0].forward ?? 1, x ?? (sketch && sketchpadOf(sketch))]
     const { slices, cloudsOf, subtitle, caption } = quoteMarks(scene, ask)
-    const answers = askQuoted(
-      ask,
-      scene,
-      visibleCards(scene),
-      frame && gridAcross(frame, 60, ABOVE_ZERO).map((at) => at / unit),
-    )
+    const moneyness = frame && gridAcross(frame, 60, ABOVE_ZERO).map((at) => at / unit)
+    const answers = askQuoted(ask, scene, visibleCards(scene), moneyness)
     const count = Math.min(slices.length, isNarrow ? 4 : 9)
-    const shown = spreadOver(slices, count)
+    // They go by the scene at rest, so that no panel changes in a drag.
+    const isResting = count < slices.length && quotesFor(scenes[0]).slices.length > 0
+    const resting = isResting ? askQuoted(ask, scenes[0], visibleCards(scenes[0]), moneyness) : []
+    const shown = expiriesShown(
+      slices,
+      resting.flatMap(({ output }) => output?.score?.worstAt.expiry ?? []),
+      count,
+    )
+    const reasonOf = reasonsIn(scene)
+
     const series = shown.flatMap((slice, panel): Series[] => {
+      const across = (strike: number): number => (unit * strike) / slice.forward
       const curves = answers.flatMap(({ card, identity, output }) => {
         const curve = output?.slices[quotesFor(scene, card).slices.indexOf(slice)]
-        if (!curve) return []
-        const x = curve.strikes.map((strike) => (unit * strike) / slice.forward)
-        return { ...identity, detail: output.approximation, x, ...plotted(curve.vols, 100) }
+        return curve
+          ? {
+              ...identity,
+              detail: output.approximation,
+              x: curve.strikes.map(across),
+              ...plotted(curve.vols, 100),
+            }
+          : []
       })
       const points = cloudsOf([slice]).map(({ z, ...cloud }): Series => ({
         ...cloud,
@@ -65,17 +105,58 @@ export const quoteSmiles: Chart = {
         y: z,
         mark: cloud.shape || sketch ? 'points' : 'dots',
       }))
-      return [...curves, ...points].map((each) => ({ ...each, panel }))
+      const [whole, [low, high]] = [wholeSlice(scene, slice.expiry), spanOf(slice)]
+      const marked = (
+        style: Pick<Series, 'name' | 'pen' | 'mark' | 'shape'>,
+        has: (strike: number, i: number) => unknown,
+      ) => {
+        const rows = [...whole.strikes.keys()].filter((i) => has(whole.strikes[i], i))
+        const own = {
+          x: rows.map((i) => across(whole.strikes[i])),
+          y: rows.map((i) => 100 * whole.impliedVols[i]),
+        }
+        return rows.length > 0 ? [{ ...style, ...own }] : []
+      }
+      const leftOut = marked(
+        { name: 'Left out', pen: 'reference', mark: 'points', shape: 'cross' },
+        (strike, i) => {
+          const reason = reasonOf(whole, i)
+          return (
+            reason === 'by hand' ||
+            (reason && strike / slice.forward > low && strike / slice.forward < high)
+          )
+        },
+      )
+      const worst = marked({ name: "A card's worst error", pen: 'ink', mark: 'rings' }, (strike) =>
+        answers.some(
+          ({ output }) =>
+            output?.score?.worstAt.expiry === slice.expiry &&
+            output.score.worstAt.strike === strike,
+        ),
+      )
+      return [...curves, ...points, ...leftOut, ...worst].map((each) => ({ ...each, panel }))
     })
+    const spans = shown.map((_, panel): Range => {
+      const [low, high] = endsOf(
+        inPanel(series, panel)
+          .flatMap((each) => each.x)
+          .sort((a, b) => a - b),
+      )
+      return [low - 0.02 * (high - low || low), high + 0.02 * (high - low || low)]
+    })
+    const names = durationsOf(slices.map(({ expiry }) => expiry))
     return lines(
       {
         subtitle: joined(count === 1 && expiryWords(slices[0].expiry), subtitle),
         x: sketch ? { ...STRIKE_AXIS.strike, range: frame } : STRIKE_AXIS.moneyness,
         y: sketch ? { ...VOL_AXIS, leastSpan: 20 } : VOL_AXIS,
-        panels: count > 1 ? shown.map(({ expiry }) => asDuration(expiry)) : undefined,
+        panels: count > 1 ? shown.map((slice) => names[slices.indexOf(slice)]) : undefined,
+        spans: count > 1 && scenes.length === 1 ? spans : undefined,
+        keys: scenes.length === 1 ? shown.map(({ expiry }) => expiry) : undefined,
         caption: [caption, ...answers.map(cardCaption)],
         notes: [
-          count < slices.length && `${count} of the ${slices.length} expiries are drawn.`,
+          count < slices.length &&
+            `${count} of the ${slices.length} expiries are drawn, with those of the worst errors.`,
           ...(answers.length > 0 ? problemNotes(answers) : []),
           ...answers.flatMap(({ card, output }) =>
             warningNotes(card.name, output?.slices.flatMap(({ vols }) => vols) ?? []),

@@ -2,10 +2,13 @@ import type { Row } from '../../figure/figure.ts'
 import { penOf } from '../../figure/palette.ts'
 import type { QuoteCurves } from '../../jobs/quote-curves.ts'
 import { modelOf } from '../../quant/models/index.ts'
+import { asDuration } from '../../quant/models/readouts.ts'
 import { countQuotes } from '../../quant/slice.ts'
 import { visibleCards } from '../../scene/changes.ts'
 import { dataName } from '../../scene/data.ts'
+import { leftOutText } from '../../scene/quote-choice.ts'
 import type { Chart } from '../chart.ts'
+import { joined } from '../common/captions.ts'
 import { type CardAnswer, cardCaption, NO_MODEL } from '../common/cards.ts'
 import { cell, table } from '../common/figures.ts'
 import { askQuoted, FIT_WEIGHTS, QUOTE_READS, quotesFor } from './quotes.ts'
@@ -35,6 +38,9 @@ export const ranking: Chart = {
             card.name,
             cell(score && 100 * score.rmse, (rmse) => rmse.toFixed(4)),
             cell(score && 100 * score.worst, (worst) => worst.toFixed(2)),
+            score
+              ? `${asDuration(score.worstAt.expiry)}, K/F ${score.worstAt.moneyness.toFixed(2)}`
+              : '',
             score?.insideSpread === null
               ? { value: null, text: 'no spreads' }
               : cell(score?.insideSpread, (share) => `${Math.round(100 * share)}%`),
@@ -48,9 +54,9 @@ export const ranking: Chart = {
       })
     return table({
       subtitle: 'errors in vol points',
-      columns: ['Model', 'RMSE', 'Worst error', 'Inside the spread', 'Parameters'],
+      columns: ['Model', 'RMSE', 'Worst error', 'Where', 'Inside the spread', 'Parameters'],
       rows,
-      caption: [dataName(scene, 'quotes'), ...answers.map(cardCaption)],
+      caption: [joined(dataName(scene, 'quotes'), leftOutText(scene)), ...answers.map(cardCaption)],
       notes: [answers.length === 0 && NO_MODEL],
     })
   },

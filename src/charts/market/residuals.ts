@@ -1,9 +1,11 @@
 import type { Pen, Shape } from '../../figure/palette.ts'
 import { roundStep } from '../../quant/math/grid.ts'
 import { dataName } from '../../scene/data.ts'
+import { leftOutText } from '../../scene/quote-choice.ts'
 import { formatNumber } from '../../text/numbers.ts'
 import type { Chart } from '../chart.ts'
 import { STRIKE_AXIS } from '../common/axes.ts'
+import { joined } from '../common/captions.ts'
 import { cardCaption, problemNotes, requireCard } from '../common/cards.ts'
 import { lines } from '../common/figures.ts'
 import { askQuoted, QUOTE_READS, QUOTES_CARD, quotesFor } from './quotes.ts'
@@ -47,7 +49,7 @@ export const residuals: Chart = {
         subtitle: `${card.name} less the quotes, in vol points`,
         x: { ...STRIKE_AXIS.moneyness, padding: 0.05 },
         y: { title: 'Expiry (years)', log: slices.at(-1)!.expiry > 20 * slices[0].expiry },
-        caption: [dataName(scene, 'quotes'), cardCaption(answer)],
+        caption: [joined(dataName(scene, 'quotes'), leftOutText(scene)), cardCaption(answer)],
         notes: problemNotes([answer]),
       },
       [`below ${a}`, `${a} to ${b}`, `within ±${c}`, `${c} to ${d}`, `above ${d}`].map(

@@ -10,7 +10,7 @@ import { residuals } from './residuals.ts'
 const overRanking = (id: string, name: string, chart: Chart, lead: Tab['lead']): Tab => ({
   ...{ id, name, lead },
   action: 'fit-quotes',
-  horizon: (scene) => (quotesOf(scene) ? quotesFor(scene).slices.at(-1)!.expiry : scene.expiry),
+  horizon: (scene) => (quotesOf(scene) && quotesFor(scene).slices.at(-1)?.expiry) ?? scene.expiry,
   arrangement: 'over-table',
   charts: [chart, ranking],
 })
@@ -19,7 +19,7 @@ export const MARKET_TABS: Tab[] = [
   overRanking('smiles', 'Smiles', quoteSmiles, (scene) =>
     sketchOf(scene)
       ? 'Drag the points, or click to add one. Fit then takes a card as near to them as it can go.'
-      : 'Points are the market, and curves are the cards. Pull a curve towards the points, or let Fit do it.',
+      : 'Points are the market, and curves are the cards. Pull a curve towards the points, or let Fit do it. Click a point to leave it out.',
   ),
   overRanking(
     'surface',

@@ -54,6 +54,16 @@ function greekChart(greek: Greek, title: string, axis: string, summary: string):
 export const GREEK_CHARTS = [
   greekChart('delta', 'Delta', '∂V/∂S (shares)', "How an option's value moves with the spot."),
   greekChart('gamma', 'Gamma', '∂²V/∂S²', 'How the delta moves with the spot.'),
-  greekChart('vega', 'Vega', 'Currency per vol point', "How an option's value moves with the vol."),
-  greekChart('theta', 'Theta', 'Currency per day', "How an option's value moves as a day passes."),
+  greekChart(
+    'vega',
+    'Vega',
+    'Change in price per vol point',
+    "How an option's value moves with the vol.",
+  ),
+  greekChart(
+    'theta',
+    'Theta',
+    'Change in price per day',
+    "How an option's value moves as a day passes.",
+  ),
 ]

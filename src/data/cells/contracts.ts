@@ -11,6 +11,8 @@ export interface Contract {
   type: OptionType
   /** Named as on an exchange that quotes premiums in coins. */
   isCrypto?: boolean
+  /** The hour in UTC, where its exchange fixes one. */
+  expiresAt?: number
 }
 
 const typeOfLetter = (letter: string): OptionType => (letter === 'C' ? 'call' : 'put')
@@ -56,6 +58,7 @@ const STYLES: [RegExp, (parts: string[]) => Contract][] = [
       strike: decimal(strike),
       type: typeOfLetter(type),
       isCrypto: !root.includes('_'),
+      expiresAt: 8,
     }),
   ],
   // Bloomberg, XYZ 6/20/25 C5000, with the month first in every country.

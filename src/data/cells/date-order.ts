@@ -32,7 +32,7 @@ export function agreedDay(
     ask(
       ['dateOrder'],
       `The date ${quoted(text)} is ambiguous: it may be ${days.map(isoDate).join(' or ')}. ` +
-        `Give dateOrder: ${orders.join(' or ')}.`,
+        `Say in which order its dates are: ${orders.join(' or ')}.`,
     )
   }
   return days[0]

@@ -116,7 +116,7 @@ export const isDate = (cell: string): boolean =>
   DATE_ORDERS.some((order) => parseDate(cell, order) !== undefined) ||
   parseMonth(cell) !== undefined
 
-/** YYYYMMDD, a spreadsheet's serial number or a Unix time, as days with the time as a fraction. */
+/** YYYYMMDD, YYYYMM, a spreadsheet's serial number or a Unix time, as days with the time as a fraction. */
 export function numericDate(value: number | undefined): number | undefined {
   if (value === undefined) return undefined
   if (value >= 10_000 && value < 80_000) return value - SERIAL_EPOCH
@@ -124,6 +124,8 @@ export function numericDate(value: number | undefined): number | undefined {
     const digits = String(value)
     return calendarDay(digits.slice(0, 4), +digits.slice(4, 6), +digits.slice(6))
   }
+  if (value >= 180_001 && value < 220_000 && Number.isInteger(value))
+    return calendarDay(String(value).slice(0, 4), value % 100, 1)
   const perSecond = [1, 1e3, 1e6, 1e9].find((unit) => value >= 1e8 * unit && value < 5e9 * unit)
   return perSecond && value / perSecond / 86_400
 }

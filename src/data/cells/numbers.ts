@@ -75,7 +75,7 @@ export function numberReader(
       ask(
         ['decimalMark'],
         `In ${name}, ${quoted(cell)} may have a decimal mark or a thousands separator. ` +
-          'Give decimalMark: point or comma.',
+          'Say whether its decimal mark is a point or a comma.',
       )
     }
     understood.decimalMark = custom

@@ -1,6 +1,5 @@
 // The rows of a price history to one bar a day, oldest first.
 import { InputError } from '../../quant/input-error.ts'
-import { counted } from '../../text/numbers.ts'
 import { agreedDay, possibleOrders } from '../cells/date-order.ts'
 import {
   type DateOrder,
@@ -9,12 +8,14 @@ import {
   parseDate,
   parseMonth,
   timeOfDay,
+  weekday,
 } from '../cells/dates.ts'
 import { extent, median } from '../lists.ts'
 import { drop, type Reading } from '../reading.ts'
 import { cellsOf } from '../table/header.ts'
 import type { Row, Sheet } from '../table/sheets.ts'
 import type { PriceLayout } from './columns.ts'
+import { returnReader } from './returns.ts'
 
 export interface Bar {
   /** Days, with the time as a fraction. */
@@ -23,6 +24,7 @@ export interface Bar {
   open: number | null
   high: number | null
   low: number | null
+  return?: number
 }
 
 export const dayOf = ({ time }: Bar): number => Math.floor(time)
@@ -60,6 +62,50 @@ function timeReader(sheet: Sheet, texts: string[], reading: Reading) {
   }
 }
 
+function extend(first: Bar, next: Bar): void {
+  first.close = next.close
+  first.high = first.high && next.high && Math.max(first.high, next.high)
+  first.low = first.low && next.low && Math.min(first.low, next.low)
+  if (next.return !== undefined) first.return = (1 + first.return!) * (1 + next.return) - 1
+}
+
+/** Each bar's close is a return until this is done. */
+function compound(bars: Bar[], isLog: boolean): void {
+  let level = 100
+  for (const bar of bars) {
+    bar.return = bar.close
+    bar.close = level *= isLog ? Math.exp(bar.return) : 1 + bar.return
+    bar.open = bar.high = bar.low = null
+  }
+}
+
+/**
+ * The FX week spills a few hours into Sunday or Saturday, by the time zone. A market that trades on one
+ * of them and on all five weekdays is such a one, and its stub joins the nearest weekday.
+ */
+function withoutStubs(days: Bar[], { notes }: Reading): Bar[] {
+  const counts = Array<number>(7).fill(0)
+  for (const bar of days) counts[weekday(dayOf(bar))]++
+  const fewest = Math.min(...counts.slice(1, 6))
+  const [stub, other] = counts[0] > counts[6] ? [0, 6] : [6, 0]
+  if (
+    counts[stub] < Math.max(fewest / 2, 2) ||
+    counts[other] > counts[stub] / 4 ||
+    fewest < counts[stub] / 2
+  )
+    return days
+  notes.add(
+    `The few hours of each ${stub ? 'Saturday were joined to the Friday' : 'Sunday were joined to the Monday'}.`,
+  )
+  const joined: Bar[] = []
+  for (const bar of days) {
+    if (weekday(dayOf(bar)) === stub) bar.time += stub ? -1 : 1
+    if (joined.length > 0 && dayOf(joined.at(-1)!) === dayOf(bar)) extend(joined.at(-1)!, bar)
+    else joined.push(bar)
+  }
+  return joined
+}
+
 function mergeDays(name: string, bars: Bar[], reading: Reading): Bar[] {
   const days: Bar[] = []
   const conflicts: Bar[] = []
@@ -73,9 +119,7 @@ function mergeDays(name: string, bars: Bar[], reading: Reading): Bar[] {
     } else {
       reading.notes.add('The file is intraday, so its rows were merged into one for each day.')
       last.time = bar.time
-      last.close = bar.close
-      last.high = last.high && bar.high && Math.max(last.high, bar.high)
-      last.low = last.low && bar.low && Math.min(last.low, bar.low)
+      extend(last, bar)
     }
   }
   if (conflicts.length > 0.1 * bars.length) {
@@ -88,27 +132,26 @@ function mergeDays(name: string, bars: Bar[], reading: Reading): Bar[] {
   return days
 }
 
-export function readBars(
-  sheet: Sheet,
-  { body, columns }: PriceLayout,
-  dateColumn: number,
-  reading: Reading,
-): Bar[] {
-  const readTime = timeReader(sheet, cellsOf(body, dateColumn), reading)
+export function readBars(sheet: Sheet, layout: PriceLayout, reading: Reading): Bar[] {
+  const { body, columns } = layout
+  const { date } = columns
+  const readTime = timeReader(sheet, cellsOf(body, date ?? -1), reading)
+  const returns = returnReader(sheet, layout, reading)
   const bars: Bar[] = []
-  let negatives = 0
   const read = (row: Row, column: number | undefined): number | undefined =>
     column === undefined ? undefined : sheet.number(row[column])
   const price = (row: Row, column: number | undefined): number | null =>
     Math.max(read(row, column) ?? 0, 0) || null
   for (const row of body) {
-    const time = readTime(row[dateColumn] ?? '')
-    const close = read(row, columns.close)
+    const time = date === undefined ? bars.length : readTime(row[date] ?? '')
+    const close = returns ? returns.read(row[columns.close!]) : read(row, columns.close)
     if (time === undefined) {
       if (close !== undefined) drop(reading, 'no readable date')
-    } else if (close === undefined || close <= 0) {
-      drop(reading, close === undefined ? 'missing price' : 'price of zero or less')
-      if (close) negatives++
+    } else if (close === undefined || (close <= 0 && !returns)) {
+      drop(
+        reading,
+        close === undefined ? `missing ${returns ? 'return' : 'price'}` : 'price of zero or less',
+      )
     } else {
       const { open, high, low } = columns
       bars.push({
@@ -120,11 +163,7 @@ export function readBars(
       })
     }
   }
-  if (negatives > 0.25 * bars.length) {
-    throw new InputError(
-      `${sheet.name} has ${counted(negatives, 'negative value')}, as returns would. It must hold prices.`,
-    )
-  }
   bars.sort((a, b) => a.time - b.time)
-  return mergeDays(sheet.name, bars, reading)
+  if (returns) compound(bars, returns.isLog)
+  return date === undefined ? bars : withoutStubs(mergeDays(sheet.name, bars, reading), reading)
 }

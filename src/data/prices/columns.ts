@@ -20,7 +20,9 @@ const lookUp = glossary({
     макс 最高 最高价 高値`,
   low: `low lowprice pxlow plusbas bas tief tagestief min minimo minima najnizszy laag мин 最低
     最低价 安値`,
-  ignore: `volume vol volumen wolumen pxvolume change chg variation var return returns openinterest
+  return:
+    'return returns ret rtn rets logreturn logreturns logret simplereturn dailyreturn rendite rendement 收益率',
+  ignore: `volume vol volumen wolumen pxvolume change chg variation var openinterest
     dividends stocksplits ticker symbol strike`,
 })
 
@@ -78,7 +80,8 @@ export function findPriceLayout(sheet: Sheet, hints: Hints): PriceLayout {
     const meanings = row.map((name) => hintedRole(hints, name, -1) ?? meaningOf(name)?.meaning)
     const found = new Set(meanings.filter(Boolean)).size
     // A title or an export stamp may use one of these words too.
-    return row.some((cell) => isDate(cell) || isNumber(cell)) || countOf(row, Boolean) < 2
+    return row.some((cell) => isDate(cell) || isNumber(cell) || wordsOf(cell).length > 5) ||
+      countOf(row, Boolean) < 2
       ? 0
       : found && found + Number(meanings.includes('close'))
   }
@@ -91,10 +94,13 @@ export function findPriceLayout(sheet: Sheet, hints: Hints): PriceLayout {
 
   const candidatesFor = (role: Role): number[] => {
     if (hinted.includes(role)) return [hinted.indexOf(role)]
+    if (role === 'close' && hinted.includes('return')) return candidatesFor('return')
     const named = numeric.filter((column) => meaningOf(header[column])?.meaning === role)
     const rankOf = (column: number): number => meaningOf(header[column])?.rank ?? 0
     const { min } = extent(named.map(rankOf))
     if (named.length > 0 || role !== 'close') return named.filter((at) => rankOf(at) === min)
+    const returns = candidatesFor('return')
+    if (returns.length > 0) return returns
     return numeric.filter(
       (column) =>
         !meaningOf(header[column]) &&
@@ -109,7 +115,10 @@ export function findPriceLayout(sheet: Sheet, hints: Hints): PriceLayout {
     const [column, rival] = candidatesFor(role)
     if (column === undefined || rival !== undefined) continue
     columns[role] = column
-    roles[column] = role
+    const isReturn = hinted[column]
+      ? hinted[column] === 'return'
+      : meaningOf(header[column])?.meaning === 'return'
+    roles[column] = isReturn ? 'return' : role
   }
   return { ...table, columns, roles, rivals: candidatesFor('close') }
 }

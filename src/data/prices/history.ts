@@ -1,4 +1,5 @@
 // Bars to a history, with notes on what would mislead an estimate of vol.
+import { splitWarning } from '../../quant/fitting/splits.ts'
 import { counted } from '../../text/numbers.ts'
 import { isoDate } from '../cells/dates.ts'
 import { countOf, median } from '../lists.ts'
@@ -52,22 +53,24 @@ function noteOddities(bars: Bar[], { notes }: Reading): void {
   if (copied > 0.2 * bars.length) {
     notes.add(`Open equals close on ${counted(copied, 'day')}, so it is probably not a true open.`)
   }
-  const jump = bars.find(
-    ({ close }, index) => index > 0 && Math.abs(Math.log(close / bars[index - 1].close)) > 0.6,
-  )
-  if (jump) {
-    notes.add(`The price jumps on ${isoDate(dayOf(jump))}, as it would for a split or a typo.`)
-  }
 }
 
-export function toHistory(bars: Bar[], reading: Reading): Prices {
-  const days = bars.map(dayOf)
-  noteSpacing(days, reading)
+export function toHistory(bars: Bar[], hasDates: boolean, reading: Reading): Prices {
+  const days = hasDates ? bars.map(dayOf) : []
+  const close = bars.map((bar) => bar.close)
+  if (hasDates) noteSpacing(days, reading)
+  else
+    reading.notes.add('The file has no dates, so its rows were read as trading days, oldest first.')
+  const split = splitWarning(close, (row) =>
+    hasDates ? `on ${isoDate(days[row])}` : `at row ${row + 1}`,
+  )
+  if (split) reading.notes.add(split)
   clearForeignRanges(bars, reading)
   noteOddities(bars, reading)
   const prices: Prices = {
     dates: days.map(isoDate),
-    close: bars.map(({ close }) => close),
+    close,
+    ...(bars[0].return !== undefined && { returns: bars.map((bar) => bar.return!) }),
     warnings: [...describeDrops(reading, 'row'), ...reading.notes],
   }
   for (const name of ['open', 'high', 'low'] as const) {

@@ -2,13 +2,14 @@
 import { OPTION_TYPES } from '../../quant/market.ts'
 import { parseContract, parseType } from '../cells/contracts.ts'
 import { isPercent } from '../cells/numbers.ts'
+import { keyOf } from '../cells/words.ts'
 import { countOf, most } from '../lists.ts'
 import { ask, drop, quoted, type Reading } from '../reading.ts'
 import { cellsOf, requireAlignedCells } from '../table/header.ts'
 import type { Row, Sheet } from '../table/sheets.ts'
 import { addChainFacts } from './chain-facts.ts'
 import type { ChainLayout, Leg } from './chain-layout.ts'
-import { dayReader } from './days.ts'
+import { clockReader, dayReader } from './days.ts'
 import { tenorReader } from './expiry-unit.ts'
 import { readFacts, readRate, readYield } from './facts.ts'
 import type { Field } from './names.ts'
@@ -19,6 +20,9 @@ import { volReader } from './stated-vols.ts'
 
 const cellAt = (row: Row, column: number | undefined): string | undefined =>
   column === undefined ? undefined : row[column]
+
+/** In New York. The monthly index options settle on the morning's first prices. */
+const closingHour = (root = ''): number => (/^(SPX|NDX|RUT|DJX|VIXW?)$/.test(root) ? 9.5 : 16)
 
 function spreadFault(bid: number | undefined, ask: number | undefined): string | undefined {
   if (bid === undefined && ask === undefined) return 'no bid or ask'
@@ -93,6 +97,8 @@ export function readChain(
   const facts = readFacts(sheet, around, days)
   addChainFacts(facts, sheet, layout, sections, days)
 
+  const isNewYorkTime =
+    facts.hour !== undefined || keyOf(header[first.stamp ?? -1] ?? '') === 'quotereadtime'
   const readValue = valueReader(sheet, layout, reading)
   // Made on demand, since the unit is no question while there are dates.
   let readTenor: ReturnType<typeof tenorReader> | undefined
@@ -103,6 +109,7 @@ export function readChain(
   const isShared = (field: Field): boolean => legs.length > 1 && legs[1][field] === first[field]
   const hasOwnType = !isShared('symbol') && !isShared('type')
   let isCrypto = false
+  const clockOf = clockReader(days)
 
   function readQuote(row: Row, leg: Leg): Quote | undefined {
     const cell = (field: Field): string | undefined => cellAt(row, leg[field])
@@ -113,6 +120,14 @@ export function readChain(
     isCrypto ||= contract?.isCrypto ?? false
     // A symbol spells its date in one way only, so it is trusted over the column.
     const expiryDay = contract?.expiryDay ?? days.day(cell('expiry'))
+    const [now, end] = [
+      clockOf(cell('stamp')) ?? clockOf(cell('quoteDate')),
+      clockOf(cell('expiry')),
+    ]
+    const fixedHour =
+      contract?.expiresAt ??
+      (isNewYorkTime && !now?.isUtc ? closingHour(contract?.root) : undefined)
+    const fixed = fixedHour && expiryDay !== undefined ? expiryDay + fixedHour / 24 : undefined
     const quote: Quote = {
       strike,
       type: (hasOwnType ? (parseType(cell('type')) ?? contract?.type) : undefined) ?? leg.side,
@@ -121,7 +136,9 @@ export function readChain(
       expiry:
         expiryDay === undefined && leg.tenor !== undefined ? tenorOf(row, leg.tenor) : undefined,
       quoteDay: days.day(cell('quoteDate')) ?? days.day(cell('stamp')),
-      time: days.time(cell('stamp')) ?? days.time(cell('quoteDate')),
+      time: now?.time ?? days.time(cell('stamp')) ?? days.time(cell('quoteDate')),
+      endTime: now && end && now.isUtc === end.isUtc ? end.time : fixed,
+      last: layout.source === 'vol' ? positive(sheet.number(cell('last'))) : undefined,
       spot: positive(sheet.number(cell('spot'))),
       forward: positive(sheet.number(cell('forward'))),
       discount: positive(sheet.number(cell('discount'))),
@@ -166,7 +183,7 @@ export function readChain(
   if (example && most(quotes, isUndated) && !reading.hints.expiry) {
     ask(
       ['columns', 'expiry'],
-      `${sheet.name} has the expiry ${quoted(example)}, which is no full date. Name another column in columns, or give expiry.`,
+      `${sheet.name} has the expiry ${quoted(example)}, which is no full date. Say which column holds it, or give the expiry.`,
     )
   }
   const sign = most(cellsOf(sample, first.strike ?? -1), isPercent) ? '%' : ''

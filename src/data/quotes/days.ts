@@ -1,6 +1,13 @@
 // Reads the dates of one sheet of quotes, all in one order.
 import { agreedDay, possibleOrders } from '../cells/date-order.ts'
-import { type DateOrder, findDate, numericDate, parseDate, timeOfDay } from '../cells/dates.ts'
+import {
+  type DateOrder,
+  findDate,
+  numericDate,
+  parseDate,
+  timeOfDay,
+  zoneOffset,
+} from '../cells/dates.ts'
 import type { Reading } from '../reading.ts'
 import type { Sheet } from '../table/sheets.ts'
 
@@ -40,5 +47,24 @@ export function dayReader(sheet: Sheet, texts: Iterable<string>, reading: Readin
     within: (text) =>
       (AMERICAN_STAMP.test(text.slice(0, 200)) ? find(text, 'mdy') : undefined) ??
       agreedDay(text, orders, find, reading),
+  }
+}
+
+/** A cell's time, if it has one: in UTC if it says so or is a Unix time, and else as written. */
+export function clockReader({
+  time,
+}: DayReader): (cell: string | undefined) => { time: number; isUtc: boolean } | undefined {
+  const known = new Map<string, { time: number; isUtc: boolean } | undefined>()
+  return (cell) => {
+    if (!cell || cell.length < 10) return undefined
+    if (!known.has(cell)) {
+      const written = time(cell)
+      const isUtc = /^\d{9}|(z|utc|gmt|:\d\d(\.\d+)? ?[-+]\d\d:?\d\d)$/i.test(cell)
+      known.set(
+        cell,
+        written && written % 1 ? { time: written - zoneOffset(cell), isUtc } : undefined,
+      )
+    }
+    return known.get(cell)
   }
 }

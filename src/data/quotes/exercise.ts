@@ -7,10 +7,15 @@ const EUROPEAN_ROOTS = /^(SPX|XSP|NDX|XND|RUT|MRUT|VIX|DJX|XEO|MXE[AF]|SX5E|DAX|
 /** Few shares cost more, and few indices less. */
 const SHARE_PRICE_CEILING = 1500
 
-function evidence(tables: QuoteTable[], all: Series[], spot: number): string | undefined {
+/** Why the options are taken to be American, if they are. */
+export function americanReason(
+  tables: QuoteTable[],
+  all: Series[],
+  spot: number,
+): string | undefined {
   const stated = tables.find(({ facts }) => facts.exercise)?.facts.exercise
-  if (stated) return stated === 'american' ? 'the file says so' : undefined
   const { root, price, inCoins } = all[0].quotes[0]
+  if (stated) return stated === 'american' && price !== undefined ? 'the file says so' : undefined
   const text = tables.map(({ facts }) => facts.text).join('\n')
   if (price === undefined || inCoins || EUROPEAN_ROOTS.test(root ?? '')) return undefined
   const named = `${tables[0].name.replace(/[^a-z]/gi, ' ')} ${text}`
@@ -22,17 +27,4 @@ function evidence(tables: QuoteTable[], all: Series[], spot: number): string | u
   }
   const lifted = all.slice(-3).some(({ quotes }) => showsEarlyExercise(quotes))
   return lifted ? 'deep puts cost more than parity allows' : undefined
-}
-
-export function americanNote(
-  tables: QuoteTable[],
-  all: Series[],
-  spot: number,
-): string | undefined {
-  const reason = evidence(tables, all, spot)
-  return (
-    reason &&
-    `The options are likely American (${reason}). They were read as European, which overstates ` +
-      'the vol where early exercise pays.'
-  )
 }

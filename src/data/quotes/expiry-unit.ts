@@ -45,7 +45,7 @@ export function tenorReader(
     ask(
       ['expiryUnit'],
       `The expiries in ${sheet.name} (${values.slice(0, 5).join(', ')}) may be days, months or ` +
-        'years. Give expiryUnit.',
+        'years. Say which.',
     )
   }
   if (!given) notes.add(`Expiries were read as ${unit}.`)

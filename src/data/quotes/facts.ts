@@ -1,5 +1,5 @@
 // What a file says outside its table: in titles, footers, other sheets and its own name.
-import { DATE_ORDERS, findDate, type FoundDate } from '../cells/dates.ts'
+import { DATE_ORDERS, findDate, type FoundDate, timeOfDay } from '../cells/dates.ts'
 import { isNumber, isPercent } from '../cells/numbers.ts'
 import { keyOf, wordsOf } from '../cells/words.ts'
 import { countOf } from '../lists.ts'
@@ -30,6 +30,8 @@ export interface Facts {
   dividend?: number
   dates: DateClue[]
   expiry?: DateClue['read']
+  /** The time in New York that its title gives, as a fraction of the day. */
+  hour?: number
   exercise?: 'american' | 'european'
   /** The words around the table. */
   text: string
@@ -126,7 +128,8 @@ function addName(facts: Facts, name: string, days: DayReader): void {
 
 export function readFacts(sheet: Sheet, rows: Row[], days: DayReader): Facts {
   const text = rows.map((row) => row.slice(0, 50).join(' ').slice(0, 200)).join('\n')
-  const facts: Facts = { dates: [], text }
+  const [stamp] = /\d\d?:\d\d(:\d\d)? ?([ap]m)? ?E[SD]?T\b/i.exec(text) ?? []
+  const facts: Facts = { dates: [], text, hour: stamp ? timeOfDay(stamp) : undefined }
   for (const [label, value] of labelledValues(rows)) {
     // Cboe's older files open with "^XYZ (XYZ Index)" and the level.
     const field = /^[\^$]?[A-Z.]{1,6} \(.+\)$/i.test(label)

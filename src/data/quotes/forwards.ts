@@ -2,7 +2,14 @@
 import { best, median, sampleOf } from '../lists.ts'
 import { ask, type Reading } from '../reading.ts'
 import type { Facts } from './facts.ts'
-import { coinForward, type Pair, pairsOf, parityDiscount, parityForward } from './parity.ts'
+import {
+  coinForward,
+  type Pair,
+  pairsOf,
+  parityForward,
+  parityRate,
+  pooledRates,
+} from './parity.ts'
 import { positive } from './quote.ts'
 import type { Series } from './series.ts'
 
@@ -11,6 +18,8 @@ export type Stated = Pick<Facts, 'spot' | 'forward' | 'rate' | 'dividend'>
 export interface Terms {
   forward: number
   discount: number
+  /** How far each may be off, as a share of itself. */
+  doubts: Record<'forward' | 'discount', number>
 }
 
 interface Point {
@@ -29,12 +38,17 @@ interface Evidence extends Partial<Record<(typeof COLUMNS)[number], number>> {
   pairs: Pair[]
 }
 
-function evidenceOf({ expiry, quotes }: Series): Evidence {
+function evidenceOf({ expiry, quotes }: Series, hasSpot: boolean): Evidence {
   const stating = quotes.filter(
     ({ spot, forward, discount, rate, dividend }) =>
       (spot ?? forward ?? discount ?? rate ?? dividend) !== undefined,
   )
-  const evidence: Evidence = { expiry, inCoins: quotes[0].inCoins, pairs: pairsOf(quotes) }
+  // A list of vols with no spot can still show its forward by its last prices.
+  const priced =
+    hasSpot || !quotes[0].vol
+      ? quotes
+      : quotes.map((quote) => ({ ...quote, price: quote.last, bid: 0, ask: 0 }))
+  const evidence: Evidence = { expiry, inCoins: quotes[0].inCoins, pairs: pairsOf(priced) }
   for (const field of COLUMNS) evidence[field] = median(stating.map((quote) => quote[field]))
   return evidence
 }
@@ -50,12 +64,23 @@ const nearest = (points: readonly Point[], expiry: number): Point | undefined =>
 
 const shown = (value: number): number => Number(value.toPrecision(6))
 
-function findDiscounts(all: Evidence[], stated: Stated, reading: Reading): number[] {
+function findDiscounts(
+  all: Evidence[],
+  stated: Stated,
+  reading: Reading,
+  fitted?: number,
+): { discount: number; doubt: number }[] {
   const { hints, understood, notes } = reading
-  const implied = all.map(({ inCoins, pairs, expiry }) => {
-    const discount = inCoins ? undefined : parityDiscount(pairs, expiry)
-    return discount && -Math.log(discount) / expiry
-  })
+  const estimates = pooledRates(
+    all.map(({ inCoins, pairs, expiry }) =>
+      fitted === undefined
+        ? inCoins
+          ? undefined
+          : parityRate(pairs, expiry)
+        : { rate: fitted, error: 0.005 },
+    ),
+  )
+  const implied = estimates.map((each) => each?.rate)
   const known = sampleOf(pointsOf(all, implied))
   const rates = all.map(({ discount, rate, expiry }, index) => {
     const written = discount ? -Math.log(discount) / expiry : rate
@@ -63,13 +88,20 @@ function findDiscounts(all: Evidence[], stated: Stated, reading: Reading): numbe
   })
   understood.rate = shown(median(rates) ?? 0)
   if (hints.rate === undefined && rates.includes(undefined)) {
-    notes.add('No rate is given or implied, so it was taken as 0. Give rate to change that.')
+    notes.add('No rate is given or implied, so it was taken as 0. Give a rate to change that.')
   } else if (hints.rate === undefined && known.length > 0 && implied.includes(undefined)) {
     notes.add("Where parity gives no clear discount, the rate is the file's or a near expiry's.")
   } else if (hints.rate === undefined && rates.every((rate) => rate === 0)) {
-    notes.add('The file gives a rate of 0, so nothing is discounted. Give rate to change that.')
+    notes.add('The file gives a rate of 0, so nothing is discounted. Give a rate to change that.')
   }
-  return all.map(({ expiry }, index) => Math.exp(-(hints.rate ?? rates[index] ?? 0) * expiry))
+  return all.map(({ expiry }, index) => ({
+    discount: Math.exp(-(hints.rate ?? rates[index] ?? 0) * expiry),
+    doubt:
+      expiry *
+      (hints.rate === undefined
+        ? (estimates[index]?.error ?? (rates[index] === undefined ? 0.03 : 0.002))
+        : 0),
+  }))
 }
 
 function marketForward(
@@ -99,10 +131,12 @@ export function findTerms(
   series: Series[],
   stated: Stated,
   reading: Reading,
+  fittedRate?: number,
 ): { spot: number; terms: Terms[] } {
   const { hints, understood, notes } = reading
-  const all = series.map(evidenceOf)
-  const discounts = findDiscounts(all, stated, reading)
+  const all = series.map((each) => evidenceOf(each, (hints.spot ?? stated.spot) !== undefined))
+  const found = findDiscounts(all, stated, reading, fittedRate)
+  const discounts = found.map(({ discount }) => discount)
   const forwards = all.map(
     (evidence, index) =>
       marketForward(evidence, discounts[index], reading) ??
@@ -117,7 +151,7 @@ export function findTerms(
     ask(
       ['spot'],
       'The quotes state no spot, and have no calls and puts at one strike to imply a forward. ' +
-        'Give spot, and rate and dividend unless they are 0.',
+        'Give the spot, and the rate and dividend unless they are 0.',
     )
   }
   const firstDiscount = discounts[forwards.findIndex(Boolean)]
@@ -125,7 +159,7 @@ export function findTerms(
   if (given === undefined) {
     notes.add(
       `No spot is stated, so ${shown(spot)} was estimated from the forwards. ` +
-        'The vols do not depend on it. Give spot to change it.',
+        'The vols do not depend on it. Give a spot to change it.',
     )
   }
   if (written !== undefined || given === undefined) understood.spot = written ?? shown(spot)
@@ -141,16 +175,21 @@ export function findTerms(
   )
   understood.dividend = shown(median(yields) ?? 0)
 
-  const terms = all.map(({ expiry }, index) => {
-    const discount = discounts[index]
+  const terms = all.map(({ expiry, pairs, inCoins }, index): Terms => {
+    const { discount, doubt } = found[index]
+    const quoted = pairs.length > 0 && hints.dividend === undefined
+    const doubts = {
+      discount: doubt,
+      forward: quoted ? pairs[0].error / (inCoins ? 1 : spot) / Math.sqrt(pairs.length) : doubt,
+    }
     const market = forwards[index]
     if (market && (hints.dividend === undefined || given === undefined)) {
-      return { forward: market, discount }
+      return { forward: market, discount, doubts }
     }
     const dividend = hints.dividend ?? yields[index]
     const forward = (spot * Math.exp(-(dividend ?? 0) * expiry)) / discount
     if (dividend === undefined) {
-      notes.add('No dividend yield is given, so it was taken as 0. Give dividend to change that.')
+      notes.add('No dividend yield is given, so it was taken as 0. Give one to change that.')
     } else if (!market && known.length > 0 && hints.dividend === undefined) {
       notes.add("An expiry with no forward of its own takes the file's or a near expiry's carry.")
     } else if (market) {
@@ -159,7 +198,7 @@ export function findTerms(
         notes.add('The given spot and rates set forwards that the quotes themselves contradict.')
       }
     }
-    return { forward, discount }
+    return { forward, discount, doubts }
   })
   return { spot, terms }
 }

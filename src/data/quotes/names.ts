@@ -5,7 +5,7 @@ import { glossary, withoutUnit, wordsOf } from '../cells/words.ts'
 const NAMES = {
   strike: `strike strikes strikeprice strikepr strk exerciseprice k basispreis ausubungspreis
     prixdexercice exercice preciodeejercicio preciodeejecucion ejercicio prezzodiesercizio
-    uitoefenprijs 行权价 执行价`,
+    uitoefenprijs 行权价 执行价 権利行使価格`,
   moneyness: `moneyness fromlast ks kf logmoneyness forwardmoneyness strikepct relativestrike`,
   expiry: `expirationdate expirydate expiredate expdate exdate maturitydate expirydt expiration expiry
     expirations expiries expires exp maturity maturities expirationtimestamp expireunix echeance
@@ -22,7 +22,7 @@ const NAMES = {
   ask: `ask bestask bestoffer offer askprice bestaskprice offerprice pxask askpx ask1545 askeod brief
     briefkurs vente offre venta oferta lettera laat 卖价 卖出价 卖一价 卖出`,
   price: `mid midpoint midprice pxmid mark markprice optionprice marketprice premium price prices prix
-    prime preis precio prezzo marca 标记价格 settle settlement settleprice settlementprice value`,
+    prime preis precio prezzo marca 标记价格 settle settlement settleprice settlementprice mkt market value`,
   last: `last lastprice lastsale latest ltp pxlast close closeprice dernier zuletzt ultimo 最新价`,
   vol: `iv impliedvol impliedvolatility impliedvols implvolatility implvol impvol ivol ivm midiv ivmid
     midvol markiv volatility sigma blackvol bsvol volatilite volatiliteimplicite volatilitat
@@ -30,14 +30,14 @@ const NAMES = {
   bidVol: 'bidiv ivbid bidvol volbid bidvolatility ivb',
   askVol: 'askiv ivask askvol volask askvolatility iva',
   spot: `spot spotprice indexprice underlyinglast underlyingclose stockprice s s0 indexlevel
-    underlyingvalue undprice underlyingprice underlying sousjacent basiswert subyacente`,
+    underlyingvalue regularmarketprice undprice underlyingprice underlying sousjacent basiswert subyacente`,
   forward: 'forward forwardprice impfwd impliedforward fwd f future futures futuresprice',
   discount: 'discount discountfactor df',
   rate: 'rate interestrate riskfreerate riskfree r rf taux zins',
   dividend: 'dividendyield divyield dividend q yield',
   quoteDate: `quotedate valuationdate valodate valuedate pricingdate asof asofdate tradedate datadate
     snapshotdate date datum fecha data`,
-  stamp: 'quotereadtime quoteunixtime quotedatetime quotetime timestamp datetime',
+  stamp: 'quotereadtime quoteunixtime quotedatetime quotetime timestamp datetime regularmarkettime',
   lastTrade: 'lasttradedate lasttrade lasttradetime time creation',
   style: 'exercisestyle style exercisetype',
 }
@@ -75,6 +75,10 @@ function sided(words: string[]): Name | undefined {
     // A column headed just "Call" holds the premium, unless its cells say otherwise.
     return named(rest.length > 0 ? rest : ['value'], sideOf(side))
   }
+  const letters = /^([cp])(b|a|bid|ask|mid|iv|last|price)$/.exec(words.join(''))
+  if (letters) return named([{ b: 'bid', a: 'ask' }[letters[2]] ?? letters[2]], sideOf(letters[1]))
+  const ending = /^(bid|ask|mid|iv)([cp]|call|put)$/.exec(words.join(''))
+  if (ending) return named([ending[1]], sideOf(ending[2]))
   const joined = /^(call|put)s?(.+)/.exec(words.join(''))
   return joined ? named([joined[2]], sideOf(joined[1])) : undefined
 }

@@ -59,12 +59,12 @@ export function assignTypes(
     const hinted = byPlace || groups.length > 1 ? undefined : hints.type
     const type = hinted ?? sloped ?? byPlace ?? typeInName(sheet)
     if (!type) {
-      ask(['type'], `${sheet.name} does not show whether it holds calls or puts. Give type.`)
+      ask(['type'], `${sheet.name} does not show whether it holds calls or puts. Say which.`)
     }
     if (sloped && !byPlace && groups.length === 1) understood.type = sloped
     const trend = sloped === 'call' ? 'fall' : 'rise'
     if (sloped && type !== sloped) {
-      notes.add(`The prices ${trend} with the strike, as ${sloped}s do, but type says ${type}.`)
+      notes.add(`The prices ${trend} with the strike, as ${sloped}s do, but you chose ${type}s.`)
     } else if (sloped && !hinted && type !== byPlace) {
       notes.add(`Prices that ${trend} with the strike were read as ${type}s.`)
     }

@@ -63,8 +63,16 @@ export const parityForward = (pairs: Pair[], discount: number): number =>
 export const coinForward = (pairs: Pair[]): number | undefined =>
   median(pairs.map(({ strike, difference }) => strike / (1 - difference)))
 
+export interface RateEstimate {
+  rate: number
+  error: number
+}
+
+/** Mids lean by about this much of the discount, however straight their line is. */
+const LEAST_ERROR = 5e-4
+
 /** Undefined where the strikes are too few or too noisy to show a believable rate. */
-export function parityDiscount(all: Pair[], expiry: number): number | undefined {
+export function parityRate(all: Pair[], expiry: number): RateEstimate | undefined {
   const rough = roughSlope(all)
   if (rough === undefined) return undefined
   const pairs = inliers(all, rough)
@@ -81,7 +89,9 @@ export function parityDiscount(all: Pair[], expiry: number): number | undefined 
   const standardError = Math.sqrt(noise / variance / Math.max(pairs.length - 2, 1))
   const rate = -Math.log(discount) / expiry
   const isSharp = standardError < Math.max(0.02 * expiry, 2e-4)
-  return isSharp && rate > -0.03 && rate < 0.5 ? discount : undefined
+  return isSharp && rate > -0.03 && rate < 0.5
+    ? { rate, error: Math.hypot(standardError, LEAST_ERROR) / expiry }
+    : undefined
 }
 
 /** The right to exercise early lifts the deepest puts above the line that the rest lie on. */
@@ -95,4 +105,26 @@ export function showsEarlyExercise(quotes: Quote[]): boolean {
   return deep.every(
     ({ strike, difference, error }) => slope * (forward - strike) - difference > error,
   )
+}
+
+/** How far a rate may truly differ from one expiry to another. */
+const RATE_SPREAD = 0.005
+
+/** Each expiry's rate, drawn to the others' as far as its own error allows. */
+export function pooledRates(estimates: (RateEstimate | undefined)[]): (RateEstimate | undefined)[] {
+  const known = estimates.filter((each) => each !== undefined)
+  const weightOf = ({ error }: RateEstimate): number => 1 / (error ** 2 + RATE_SPREAD ** 2)
+  const total = known.reduce((sum, each) => sum + weightOf(each), 0)
+  const common = known.reduce((sum, each) => sum + weightOf(each) * each.rate, 0) / total
+  // Days alone cannot show a rate, so an odd one is noise.
+  if (total ** -0.5 > 0.02 && !(common > -0.01 && common < 0.07))
+    return estimates.map(() => undefined)
+  return estimates.map((own) => {
+    if (!own) return undefined
+    const trust = RATE_SPREAD ** 2 * weightOf(own)
+    return {
+      rate: trust * own.rate + (1 - trust) * common,
+      error: Math.min(own.error, total ** -0.5),
+    }
+  })
 }

@@ -12,6 +12,10 @@ export interface Quote {
   quoteDay?: number
   /** Orders snapshots within a day. */
   time?: number
+  /** When it expires, on the same clock, if the file or its exchange says. */
+  endTime?: number
+  /** Beside a vol, the last price. */
+  last?: number
   /** A premium. Without one, the quote is a vol. */
   price?: number
   vol?: number
@@ -36,6 +40,8 @@ export interface QuoteTable {
   /** The label on the strikes, with a percent sign if they carry one. */
   strikeLabel: string
   isCrypto?: boolean
+  /** Its strikes were worked out, so their unit is no question. */
+  isInMoney?: boolean
 }
 
 export const isSound = (quote: Quote): boolean => quote.fault === undefined

@@ -58,7 +58,7 @@ function findStrikeUnit(
   return ask(
     ['strikeUnit'],
     `With a spot of ${level}, the strikes of ${table.name} (${min} to ${max}) may be prices or ` +
-      `moneyness. Give strikeUnit: absolute or ${relative}.`,
+      `moneyness. Say which they are.`,
   )
 }
 
@@ -73,7 +73,7 @@ export function settleScale(
   { hints, understood, notes }: Reading,
 ): void {
   const quotes = table.quotes.filter(isSound)
-  if (quotes.length === 0) return
+  if (quotes.length === 0 || table.isInMoney) return
   const level = spot ?? median(quotes.map(({ forward }) => forward))
   if (isInCoins(table, quotes, level)) {
     notes.add('Premiums were read in coins, as fractions of the forward.')
@@ -98,7 +98,10 @@ export function settleScale(
     const reference = base === 'forward' ? forwardOf(quote) : spot
     if (reference === undefined) {
       if (!isSound(quote)) continue
-      ask(['spot'], `The strikes of ${table.name} are moneyness, so they need a spot. Give spot.`)
+      ask(
+        ['spot'],
+        `The strikes of ${table.name} are moneyness, so they need a spot. Give the spot.`,
+      )
     }
     const ratio = quote.strike / (unit === 'percent' ? 100 : 1)
     quote.strike = rounded(reference * (isLog ? Math.exp(ratio) : isOffset ? 1 + ratio : ratio))

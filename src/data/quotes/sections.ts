@@ -22,10 +22,14 @@ const MAX_REMARKS = 200
 function expiryHeading(row: Row): Pick<Section, 'heading' | 'days'> | undefined {
   const heading = row.filter(Boolean).join(', ')
   const found = spotDate(heading)
-  if (!found || !/^(\d+, )?([a-z]{3},? |(exp|matur)[a-z .]*[:,]? )?$/.test(found.before)) {
+  if (
+    !found ||
+    !/^(\d+, )?([a-z]{3},? |(exp|matur)[a-z .]*[:,]? |.*到期日:? ?)?$/.test(found.before)
+  ) {
     return undefined
   }
-  const days = /^ *\((\d+) ?(d|days?|dte)?\)/.exec(found.after)
+  const days =
+    /^ *\((\d+) ?(d|days?|dte)?\)/.exec(found.after) ?? /剩余(\d+)个?(自然日|天)/.exec(found.after)
   return { heading, days: days ? Number(days[1]) : undefined }
 }
 

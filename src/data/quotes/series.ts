@@ -8,8 +8,6 @@ export interface Series {
   expiry: number
   /** The sound ones, by rising strike. */
   quotes: Quote[]
-  /** Those that were listed but could not be used. */
-  faulty: Quote[]
 }
 
 /** SPX and SPXW are one underlying, and so are a stock and its adjusted contracts. */
@@ -61,10 +59,11 @@ export function toSeries(all: Quote[], reading: Reading): Series[] {
     if (!(quote.strike > 0 && quote.strike < Infinity)) quote.fault ??= 'strike of zero or less'
     if (quote.fault) drop(reading, quote.fault)
   }
-  const byExpiry = (quotes: Quote[]) => groupBy(quotes, ({ expiry }) => expiry)
-  const faulty = byExpiry(all.filter((quote) => !isSound(quote)))
-  return Array.from(byExpiry(all.filter(isSound)), ([expiry, quotes]) => {
-    const kept = withoutDuplicates(quotes, reading)
-    return { expiry: expiry ?? 0, quotes: kept, faulty: faulty.get(expiry) ?? [] }
-  }).sort((a, b) => a.expiry - b.expiry)
+  return Array.from(
+    groupBy(all.filter(isSound), ({ expiry }) => expiry),
+    ([expiry, quotes]) => {
+      const kept = withoutDuplicates(quotes, reading)
+      return { expiry: expiry ?? 0, quotes: kept }
+    },
+  ).sort((a, b) => a.expiry - b.expiry)
 }

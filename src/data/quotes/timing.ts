@@ -1,9 +1,12 @@
 // Settles the quote date, and with it every quote's time to expiry.
+import { InputError } from '../../quant/input-error.ts'
+import { asDuration } from '../../quant/models/readouts.ts'
+import { counted } from '../../text/numbers.ts'
 import { isoDate, parseDate, weekday } from '../cells/dates.ts'
-import { extent } from '../lists.ts'
+import { extent, sampleOf } from '../lists.ts'
 import { ask, type Reading } from '../reading.ts'
 import { DATE_SOURCES, type DateClue } from './facts.ts'
-import type { Quote, QuoteTable } from './quote.ts'
+import { isSound, type Quote, type QuoteTable } from './quote.ts'
 
 const MAX_YEARS = 100
 
@@ -27,8 +30,22 @@ function fillExpiries(table: QuoteTable, { hints, understood, notes }: Reading):
       facts.dates = others
     }
   }
+  const { otherwise } = hints
+  if (day === undefined && otherwise && quotes.every(({ price }) => price === undefined)) {
+    const { expiry, spot, rate, dividend } = otherwise
+    for (const quote of quotes) quote.expiry = expiry
+    Object.assign(facts, {
+      spot: facts.spot ?? spot,
+      rate: facts.rate ?? rate,
+      dividend: facts.dividend ?? dividend,
+    })
+    notes.add(
+      `${name} has no expiry, so it takes the scene's, ${asDuration(expiry)}, and what it lacks of the scene's market.`,
+    )
+    return
+  }
   if (day === undefined) {
-    ask(['expiry'], `${name} has no expiry, in its cells or its name. Give expiry as YYYY-MM-DD.`)
+    ask(['expiry'], `${name} has no expiry, in its cells or its name. Give the expiry.`)
   }
   if (!hints.expiry) {
     understood.expiry = isoDate(day)
@@ -105,7 +122,7 @@ function dayFromColumns(tables: QuoteTable[], reading: Reading): number | undefi
     ask(
       ['quoteDate'],
       `The quotes are of ${dates.length} dates, from ${dates[0]} to ${dates.at(-1)}. ` +
-        'Give one of them as quoteDate.',
+        'Choose one as the quote date.',
     )
   }
   for (const table of tables) {
@@ -113,6 +130,36 @@ function dayFromColumns(tables: QuoteTable[], reading: Reading): number | undefi
   }
   reading.notes.add(`Of ${dates.length} quote dates, only ${isoDate(chosen)} was read.`)
   return chosen
+}
+
+/** Later than this, the hours change a vol by less than a hundredth of itself. */
+const TIMED_DAYS = 30
+/** New York's close, after which a stamp is that of the download. */
+const CLOSE = 16 / 24
+
+/** The latest time on the quote date, if the files give one. */
+function timeOfQuotes(tables: QuoteTable[], today: number): number | undefined {
+  let latest = -Infinity
+  for (const { quotes, facts } of tables) {
+    for (const { time } of quotes) if (time && time % 1 && time > latest) latest = time
+    if (latest === -Infinity && facts.hour)
+      latest = today + (facts.hour < 9.5 / 24 ? NaN : Math.min(facts.hour, CLOSE))
+  }
+  return Math.abs(latest - today) < 2 ? latest : undefined
+}
+
+/** Rows with a spot each, and next to no strikes to an expiry, are days in an option's life. */
+function requireSnapshot({ name, quotes }: QuoteTable): void {
+  const sample = sampleOf(quotes.filter(isSound), 2000)
+  const { min, max } = extent(sample.flatMap(({ spot }) => spot ?? []))
+  const [strikes, expiries] = (['strike', 'expiry'] as const).map(
+    (field) => new Set(sample.map((quote) => quote[field])).size,
+  )
+  if (max > 1.02 * min && expiries >= 5 && (strikes <= 3 || 2 * expiries > sample.length)) {
+    throw new InputError(
+      `${name} follows ${counted(strikes, 'strike')} over many days: its spot ranges from ${min} to ${max}. A smile needs quotes of one moment.`,
+    )
+  }
 }
 
 /** Returns the quote date, if one is known. */
@@ -127,23 +174,31 @@ export function settleExpiries(tables: QuoteTable[], reading: Reading): string |
     inColumns ?? (hinted === undefined && hasDates ? dayFromClues(tables, reading) : undefined)
   if (found !== undefined) reading.understood.quoteDate = isoDate(found)
   const today = hinted ?? found
+  let hasHours = false
   if (today === undefined && hasDates) {
     const hasSpot = tables.some(({ facts, quotes }) => facts.spot ?? quotes[0]?.spot)
     const hasPuts = tables.some(({ quotes }) => quotes.some(({ type }) => type === 'put'))
     ask(
       hasSpot || hasPuts || reading.hints.spot ? ['quoteDate'] : ['quoteDate', 'spot'],
-      `${tables[0].name} does not say when it was quoted. Give the quote date as quoteDate.`,
+      `${tables[0].name} does not say when it was quoted. Give the quote date.`,
     )
   }
+  const now =
+    today === undefined || today !== (found ?? today) ? undefined : timeOfQuotes(tables, today)
   for (const { quotes } of tables) {
     for (const quote of quotes) {
       if (quote.expiryDay !== undefined && today !== undefined) {
-        quote.expiry = (quote.expiryDay - today) / 365
+        const days = quote.expiryDay - today
+        const isTimed = now !== undefined && quote.endTime !== undefined && days <= TIMED_DAYS
+        quote.expiry = (isTimed ? quote.endTime! - now : days) / 365
+        if (isTimed && !hasHours) reading.notes.add('Short expiries count their hours too.')
+        hasHours ||= isTimed
       }
       if (quote.expiry === undefined) quote.fault = 'no readable expiry'
       else if (quote.expiry <= 0) quote.fault = 'expired'
       else if (quote.expiry > MAX_YEARS) quote.fault = 'expiry beyond 100 years'
     }
   }
+  tables.forEach(requireSnapshot)
   return today === undefined ? undefined : isoDate(today)
 }

@@ -1,10 +1,11 @@
 // A file of any kind to sheets of tidy text, without empty rows.
 import { InputError } from '../../quant/input-error.ts'
-import { type NumberReader, numberReader } from '../cells/numbers.ts'
+import { numberReader, type NumberReader } from '../cells/numbers.ts'
 import { tidy } from '../cells/words.ts'
 import type { Reading } from '../reading.ts'
 import type { DataFile } from '../types.ts'
 import { decode } from './decode.ts'
+import { splitJson } from './json.ts'
 import { requireRowCount, requireSize } from './limits.ts'
 import { splitText } from './split-text.ts'
 import { splitWorkbook } from './workbook.ts'
@@ -25,7 +26,6 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^ÐÏ/, 'an old or encrypted Excel workbook'],
   [/^%PDF/, 'a PDF'],
   [/^\s*<(!|\?xml|html|head|body|table|meta)/i, 'a web page or XML'],
-  [/^\s*(\[\s*)?\{\s*"/, 'JSON'],
   [/\0[^\0]{0,8}\0[^]*[^\p{L}\p{N}\p{P}\p{S}\p{M}\s\0]/u, 'binary data'],
 ]
 
@@ -45,6 +45,8 @@ async function splitFile(
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9) return splitWorkbook(file)
   const text = decode(bytes)
   const head = text.slice(0, 200)
+  if (/^\s*(\[\s*)?\{\s*"/.test(head))
+    return [{ title: '', rows: splitJson(name, text), separator: ',' }]
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(head))?.[1]
   if (format) throw new InputError(`${name} is ${format}. Save the table as CSV or xlsx.`)
   return [{ title: '', ...splitText(name, text) }]

@@ -72,6 +72,14 @@ function occurrences(text: string, character: string): number {
   return count
 }
 
+/** A header that was lined up by eye has spare tabs, which would shift its names off their columns. */
+function withoutSpareTabs(rows: string[][]): string[][] {
+  const [header = [], ...next] = rows.slice(0, 4)
+  const names = header.filter((cell) => cell.trim())
+  const isWhole = (row: string[]): boolean => row.length === names.length && row.every(Boolean)
+  return next.length > 0 && next.every(isWhole) ? rows.with(0, names) : rows
+}
+
 export function splitText(name: string, source: string): { rows: string[][]; separator: string } {
   requireFewLines(name, source)
   const text = source.replace(/\r\n?/g, '\n')
@@ -79,5 +87,6 @@ export function splitText(name: string, source: string): { rows: string[][]; sep
   const body = declared ? text.slice(declared[0].length) : text
   const separator = declared?.[1] ?? findSeparator(body)
   if (!separator.startsWith(' ')) requireCellCount(name, occurrences(body, separator))
-  return { rows: split(body, separator), separator }
+  const rows = split(body, separator)
+  return { rows: separator === '\t' ? withoutSpareTabs(rows) : rows, separator }
 }

@@ -105,7 +105,12 @@ export function createPainter(
     const unmarked = (each: Plot) => Object.values({ ...each, labels: undefined })
     const old = unmarked(before.figure)
     if (unmarked(figure).every((part, i) => part === old[i])) return true
-    if (figure.kind !== 'lines' || figure.panels !== (before.figure as LineFigure).panels)
+    if (
+      figure.kind !== 'lines' ||
+      (['panels', 'spans'] as const).some(
+        (part) => figure[part] !== (before.figure as LineFigure)[part],
+      )
+    )
       return false
     hasMoved = true
     return moveTraces(element, lineTraces(figure, frame, look))

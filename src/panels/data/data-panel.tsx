@@ -1,6 +1,7 @@
 import { PenLine, Trash2, Upload } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
+import { MADE_UP_NAMES } from '../../quant/reference/made-up.ts'
 import { quotesOf, SAMPLE_NAMES } from '../../scene/data.ts'
 import { SKETCH } from '../../scene/sketch.ts'
 import { type Dataset, datasetStore, findDataset } from '../../state/dataset-store.ts'
@@ -34,10 +35,11 @@ export function DataPanel({
         label="Data"
         options={{
           sample: SAMPLE_NAMES[kind],
+          ...(kind === 'quotes' && MADE_UP_NAMES),
           ...Object.fromEntries(listed.map(({ id, name }) => [id, name])),
         }}
         value={current?.id ?? 'sample'}
-        onChange={(id) => chooseDataset(kind, findDataset(id))}
+        onChange={(id) => chooseDataset(kind, id)}
       />
       <div className="controls">
         <Button icon={Upload} onClick={() => showLoadDialog(kind)}>
@@ -48,7 +50,7 @@ export function DataPanel({
             Sketch
           </Button>
         )}
-        {current && (
+        {current && !Object.hasOwn(MADE_UP_NAMES, current.id) && (
           <IconButton
             icon={Trash2}
             label="Remove data"
@@ -59,7 +61,7 @@ export function DataPanel({
       {kind === 'quotes' && <SketchTable />}
       {warnings.length > 0 && (
         <details className="remarks">
-          <summary>How it was read</summary>
+          <summary>How it was read, and what was dropped</summary>
           <ul>
             {warnings.map((text, i) => (
               <li key={i}>{text}</li>

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
-import type { Hints, Preview } from '../../data/types.ts'
+import { DELTA_NAMES, type Hints, type Preview } from '../../data/types.ts'
 import type { Dataset } from '../../state/dataset-store.ts'
+import { formatNumber, formatPercent, parseNumber } from '../../text/numbers.ts'
 import { Select } from '../../ui/choice.tsx'
 import { DateField } from '../../ui/date-field.tsx'
-import { formatNumber, formatPercent, parseNumber } from '../../text/numbers.ts'
 import { TextField } from '../../ui/text-field.tsx'
 
 const NUMBERS = { spot: 'Spot', rate: 'Rate', dividend: 'Dividend' }
@@ -20,6 +20,7 @@ const CHOICES = {
     options: { absolute: 'prices', ratio: 'ratios to the spot', percent: 'percent of the spot' },
   },
   decimalMark: { label: 'Decimal mark', options: { point: 'point', comma: 'comma' } },
+  delta: { label: 'Deltas are', options: DELTA_NAMES },
   type: { label: 'Type', options: { call: 'calls', put: 'puts' } },
 }
 
@@ -109,6 +110,7 @@ export function HintFields({
           />
         )}
         {(['spot', 'rate', 'dividend'] as const).map(numberField)}
+        {(understood.delta ?? hints.delta) && choiceField('delta')}
       </div>
       <div className="controls">
         {(['dateOrder', 'expiryUnit', 'volUnit', 'strikeUnit', 'decimalMark', 'type'] as const).map(

@@ -11,6 +11,7 @@ import {
 import { countQuotes } from '../../quant/slice.ts'
 import type { Dataset } from '../../state/dataset-store.ts'
 import { loadDataset, MOST_LINKED_QUOTES } from '../../state/datasets.ts'
+import { ownStep } from '../../state/store.ts'
 import { counted, formatNumber } from '../../text/numbers.ts'
 import { Button } from '../../ui/button.tsx'
 import { Segmented } from '../../ui/choice.tsx'
@@ -39,7 +40,10 @@ const LARGEST_FILE = 100e6
 const JOBS = { quotes: 'previewQuoteFiles', prices: 'previewPriceFiles' } as const
 
 async function read(request: Request, signal: AbortSignal): Promise<Answer> {
-  const { kind, hints, isChosen } = request
+  const { kind, isChosen } = request
+  const { market, expiry } = ownStep().scene
+  const otherwise = { ...market, expiry }
+  const hints = { ...request.hints, otherwise }
   try {
     const huge = request.files.find(({ size }) => size > LARGEST_FILE)
     if (huge) throw new Error(`${huge.name} is larger than the limit of 100 MB.`)
@@ -52,7 +56,7 @@ async function read(request: Request, signal: AbortSignal): Promise<Answer> {
     const preview = await callJob(JOBS[kind], { files, hints }, signal)
     if (preview.result || isChosen) return { request, kind, preview }
     const otherKind = kind === 'quotes' ? 'prices' : 'quotes'
-    const other = await callJob(JOBS[otherKind], { files }, signal)
+    const other = await callJob(JOBS[otherKind], { files, hints: { otherwise } }, signal)
     const hasStrikes = (each: Preview<unknown>): boolean =>
       each.tables.some(({ roles }) => roles?.includes('strike'))
     const isOther = !hasStrikes(preview) && (other.result || hasStrikes(other))
@@ -68,7 +72,7 @@ async function read(request: Request, signal: AbortSignal): Promise<Answer> {
 
 function summaryOf(result: Quotes | Prices): string {
   if ('dates' in result)
-    return `${counted(result.dates.length, 'price')} from ${result.dates[0]} to ${result.dates.at(-1)}.`
+    return `${counted(result.close.length, result.returns ? 'return' : 'price')}${result.dates.length > 0 ? ` from ${result.dates[0]} to ${result.dates.at(-1)}` : ''}.`
   const count = countQuotes(result.slices)
   const link =
     count > MOST_LINKED_QUOTES
@@ -127,14 +131,14 @@ export function LoadDialog(props: { kind: Kind; files: File[] }): ReactElement {
         />
         <FileButton label="Choose files…" multiple onFiles={start} />
         <span className="remarks">
-          CSV, TSV, text or xlsx, or drop them here. Nothing leaves this browser.
+          CSV, TSV, text, JSON or xlsx, or drop them here. Nothing leaves this browser.
         </span>
       </div>
       {(files.length === 0 || files[0].name === pastedFile('').name) && (
         <textarea
           rows={files.length === 0 ? 7 : 2}
           aria-label="Paste a table"
-          placeholder="Or paste a table here, with its header."
+          placeholder="Or paste a table here, or just pairs of strike and vol."
           onChange={({ target }) => start(target.value.trim() ? [pastedFile(target.value)] : [])}
         />
       )}

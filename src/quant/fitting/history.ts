@@ -7,9 +7,10 @@ import { findModel } from '../models/index.ts'
 import type { Params } from '../models/model.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
 import { fitGarch, fittedVariances, type GarchFit } from './fit-garch.ts'
+import { splitWarning } from './splits.ts'
 
 export interface History {
-  /** YYYY-MM-DD, oldest first. */
+  /** YYYY-MM-DD, oldest first. With none, the rows are trading days, and a time is a row's number. */
   dates: string[]
   close: number[]
   high?: (number | null)[]
@@ -62,14 +63,29 @@ function samplingOf(times: number[]): Sampling {
 }
 
 function periodOf({ history: { dates, close }, from = '', to = '9999' }: HistoryRequest) {
-  const rows = [...dates.keys()].filter((i) => dates[i] >= from && dates[i] <= to)
+  const isDated = dates.length > 0
+  const rows = [...close.keys()].filter((i) => !isDated || (dates[i] >= from && dates[i] <= to))
   if (rows.length < 3)
     throw new InputError(
       `These dates hold too few prices. The data runs from ${dates[0]} to ${dates.at(-1)}.`,
     )
-  const times = rows.map((i) => Date.parse(dates[i]))
+  const times = rows.map((i) => (isDated ? Date.parse(dates[i]) : i + 1))
   const returns = rows.slice(1).map((i) => Math.log(close[i] / close[i - 1]))
-  return { rows, times, returns, sampling: samplingOf(times) }
+  const sampling = isDated
+    ? samplingOf(times)
+    : { period: 'day', periodsPerYear: TRADING_DAYS, warnings: [] }
+  const whereOf = (row: number): string =>
+    isDated ? `on ${dates[rows[row]]}` : `at row ${row + 1}`
+  const split = splitWarning(
+    rows.map((i) => close[i]),
+    whereOf,
+  )
+  return {
+    rows,
+    times,
+    returns,
+    sampling: { ...sampling, warnings: [split ?? [], sampling.warnings].flat() },
+  }
 }
 
 /** The mean of each run of `window` values, by its last. Null unless all are known. */
@@ -188,7 +204,11 @@ export function fittedHistory(request: HistoryRequest & { model: string }): Fitt
     vols: returns.map((_, t) => volOf(variances[t])),
     forecast: {
       times: expected.map(
-        (_, i) => times.at(-1)! + Math.round(((i + 1) * 365.25) / periodsPerYear) * DAY_MS,
+        (_, i) =>
+          times.at(-1)! +
+          (request.history.dates.length > 0
+            ? Math.round(((i + 1) * 365.25) / periodsPerYear) * DAY_MS
+            : i + 1),
       ),
       vols: expected.map(volOf),
     },

@@ -17,3 +17,15 @@ export function asDuration(years: number): string {
   const rounded = Number(count.toPrecision(count < 10 && unit !== 'year' ? 2 : 3))
   return `${rounded} ${unit}${rounded === 1 ? '' : 's'}`
 }
+
+/** With as much detail as tells them apart. */
+export function durationsOf(years: number[]): string[] {
+  const usual = years.map((each) =>
+    each < 0.9 / 365 ? `${brief(8760 * each)} hours` : asDuration(each),
+  )
+  return usual.map((text, i) =>
+    usual.indexOf(text) === usual.lastIndexOf(text)
+      ? text
+      : `${Number((365 * years[i]).toFixed(2))} days`,
+  )
+}

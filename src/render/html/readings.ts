@@ -1,6 +1,6 @@
 // What the pointer finds on an exported page, worked out beforehand so that its script stays small.
 import { asDate, type Axis, inPanel, isMarker } from '../../figure/figure.ts'
-import { onScale } from '../../figure/frame.ts'
+import { frameIn, onScale } from '../../figure/frame.ts'
 import { colourOf } from '../../figure/palette.ts'
 import { panelsOf } from '../marks/geometry.ts'
 import type { Page } from '../page/page.ts'
@@ -27,8 +27,8 @@ export function tracksOf({ print, drawing }: Page): Track[] {
   const placeOn = (axis: 'x' | 'y', at: number): string =>
     `${figure[axis].title}: ${written(figure[axis], at)}`
 
-  function shareOf(axis: 'x' | 'y', value: number): number {
-    const [low, high] = frame[axis]!
+  function shareOf(axis: 'x' | 'y', value: number, panel: number): number {
+    const [low, high] = frameIn(figure, frame, panel)[axis]!
     const share = (onScale(figure[axis], value) - low) / (high - low)
     return figure[axis].reversed ? 1 - share : share
   }
@@ -37,7 +37,7 @@ export function tracksOf({ print, drawing }: Page): Track[] {
     /** None for a gap, or for a point outside the frame. */
     function readingAt(x: number, y: number | null, value: number | null): Reading[] {
       if (y === null || value === null) return []
-      const [across, up] = [shareOf('x', x), shareOf('y', y)]
+      const [across, up] = [shareOf('x', x, panel), shareOf('y', y, panel)]
       if (![across, up].every((share) => Math.abs(share - 0.5) < 0.501)) return []
       const pixel = (at: number): number => Number(at.toFixed(2))
       return [

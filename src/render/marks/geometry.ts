@@ -1,7 +1,7 @@
 // Between a flat plot's values and its pixels.
 import type { Layout, LayoutAxis } from 'plotly.js'
 import type { Axis, Plot, Range } from '../../figure/figure.ts'
-import { type Frame, offScale, onScale } from '../../figure/frame.ts'
+import { type Frame, frameIn, offScale, onScale } from '../../figure/frame.ts'
 import { suffixOf } from '../plotly/look.ts'
 
 export type Pixel = [x: number, y: number]
@@ -76,14 +76,14 @@ export function geometryOf(figure: Plot, frame: Frame, layout: Partial<Layout>):
     toPixel(panel, x, y) {
       const { left, top, width, height } = panels[panel]
       return [
-        left + width * shareOf(figure.x, frame.x!, x),
+        left + width * shareOf(figure.x, frameIn(figure, frame, panel).x!, x),
         top + height * (1 - shareOf(figure.y, frame.y!, y)),
       ]
     },
     toValues(panel, [x, y]) {
       const { left, top, width, height } = panels[panel]
       return [
-        valueAtShare(figure.x, frame.x!, (x - left) / width),
+        valueAtShare(figure.x, frameIn(figure, frame, panel).x!, (x - left) / width),
         valueAtShare(figure.y, frame.y!, 1 - (y - top) / height),
       ]
     },

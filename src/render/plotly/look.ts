@@ -1,7 +1,7 @@
 // What every kind of Plotly chart shares: type, axes, and panels side by side.
 import type { Annotations, Data, Layout, LayoutAxis } from 'plotly.js'
 import { asDate, type Axis, type Plot, type Range } from '../../figure/figure.ts'
-import type { Frame } from '../../figure/frame.ts'
+import { type Frame, frameIn, hasOwnSpans } from '../../figure/frame.ts'
 import type { Palette } from '../../figure/palette.ts'
 import { shortLogTicks } from '../log-ticks.ts'
 
@@ -146,7 +146,7 @@ export function panelLayout(
   const layout = baseLayout(look, margin)
   const plotHeight = look.height - layout.margin!.t! - layout.margin!.b!
   const gapX = Math.min((2.2 * em) / (look.width - margin.l - margin.r), 0.1)
-  const gapY = Math.min((2.2 * em) / Math.max(plotHeight, 1), 0.2)
+  const gapY = Math.min(((hasOwnSpans(figure) ? 3.5 : 2.2) * em) / Math.max(plotHeight, 1), 0.2)
   const [cellX, cellY] = [(1 + gapX) / columns, (1 + gapY) / rows]
   const within = (value: number): number => Math.min(Math.max(value, 0), 1)
 
@@ -164,9 +164,14 @@ export function panelLayout(
     const across = [column * cellX, (column + 1) * cellX - gapX].map(within)
     const up = [1 - (row + 1) * cellY + gapY, 1 - row * cellY].map(within)
     const side = (axis: 'x' | 'y', domain: number[], isOuter: boolean) => ({
-      ...axisLayout(figure[axis], frame[axis]!, look, axis === 'y' ? plotHeight + em : Infinity),
+      ...axisLayout(
+        figure[axis],
+        frameIn(figure, frame, panel)[axis]!,
+        look,
+        axis === 'y' ? plotHeight + em : Infinity,
+      ),
       ...((!isOuter || (axis === 'y' && rows > 1)) && { title: { text: '' } }),
-      showticklabels: isOuter,
+      showticklabels: isOuter || (axis === 'x' && hasOwnSpans(figure)),
       // Plotly's own least number of ticks is too many for a small panel.
       ...(count > 1 && {
         nticks: Math.round(

@@ -1,6 +1,7 @@
 // A figure as pgfplots source. Lengths are in TeX points.
 import { roomForNames } from '../../figure/end-names.ts'
 import type { Figure } from '../../figure/figure.ts'
+import { frameIn, hasOwnSpans } from '../../figure/frame.ts'
 import { PALETTES } from '../../figure/palette.ts'
 import type { Picture } from '../plotly/drawing.ts'
 import { type Print, toPrint } from '../print.ts'
@@ -50,7 +51,9 @@ function gridOf({ figure }: Print, settings: Settings): Grid {
   const mostColumns = isNarrow && isSurface ? 1 : isNarrow || names.length === 4 ? 2 : 3
   const columns = Math.min(names.length, mostColumns)
   const rows = Math.ceil(names.length / columns)
-  const [gapX, gapY] = isSurface ? [5 * em, 5.5 * em] : [1.6 * em, 2.4 * em]
+  const [gapX, gapY] = isSurface
+    ? [5 * em, 5.5 * em]
+    : [1.6 * em, (hasOwnSpans(figure) ? 3.8 : 2.4) * em]
   const margins = (figure.kind === 'contour' ? 10.5 : 5.5 + Math.min(roomForNames(figure), 14)) * em
   const room = (size.width - margins - (columns - 1) * gapX) / columns
   const width = isSurface ? Math.min(room, 1.7 * size.height) : room
@@ -66,7 +69,7 @@ function axisOf(print: Print, grid: Grid, panel: number): string[] {
   const [column, row] = [panel % columns, Math.floor(panel / columns)]
   const isSurface = figure.kind === 'surface'
   const scales: Scale[] = [
-    { axis: figure.x, range: frame.x! },
+    { axis: figure.x, range: frameIn(figure, frame, panel).x! },
     { axis: figure.y, range: frame.y! },
     ...(figure.kind === 'lines' ? [] : [{ axis: figure.z, range: frame.z! }]),
   ]
@@ -84,7 +87,11 @@ function axisOf(print: Print, grid: Grid, panel: number): string[] {
     'unbounded coords=jump, clip mode=individual',
     ...axisOptions('x', scales[0], Math.max(Math.floor(width / (4.5 * em)), 2)),
     ...axisOptions('y', scales[1], 5),
-    isBottom || isSurface ? label('x', scales[0], width + em) : 'xticklabels={}',
+    isBottom || isSurface
+      ? label('x', scales[0], width + em)
+      : hasOwnSpans(figure)
+        ? 'xlabel={}'
+        : 'xticklabels={}',
   ]
   if (column > 0 && !isSurface) options.push('yticklabels={}')
   else if (!sharesLabel) options.push(label('y', scales[1], height + 2 * em))

@@ -1,14 +1,15 @@
 // What a press at a pixel takes hold of: a mark, a sketched point, a curve, an axis or the ground.
-import { inPanel, isCurve, type LineFigure, type Series } from '../../../figure/figure.ts'
+import { inPanel, isCurve, isMarker, type LineFigure, type Series } from '../../../figure/figure.ts'
 import { heightAt } from '../../../figure/readings.ts'
 import { holds, nearestIn, type Pixel } from '../../../render/marks/geometry.ts'
 import {
   changeSketch,
   MOST_SKETCH_POINTS,
   pointsOf,
-  type SketchPoint,
   sketchOf,
+  type SketchPoint,
 } from '../../../scene/sketch.ts'
+import { withData } from '../../../state/dataset-store.ts'
 import { edit, sceneStore, slide } from '../../../state/store.ts'
 import type { PlotView } from '../painter.ts'
 import { axisGrip, panGrip } from './framing.ts'
@@ -118,6 +119,39 @@ function sketchGrips(
   }
 }
 
+/** A click on a point that the chart knows what to do with. A drag there goes on to what lies under it. */
+export function pickAt(
+  { chart, painter }: Hand,
+  { figure, geometry }: PlotView,
+  panel: number,
+  pixel: Pixel,
+  reach: number,
+): Partial<Grip> {
+  if (!chart.pick || figure.kind !== 'lines') return {}
+  const [nearest] = inPanel(figure.series, panel)
+    .filter(isMarker)
+    .flatMap(({ x, y }) =>
+      y.flatMap((height, i) => (height === null ? [] : { x: x[i], y: height })),
+    )
+    .map((point) => ({
+      ...point,
+      distance: Math.hypot(
+        ...geometry.toPixel(panel, point.x, point.y).map((at, i) => at - pixel[i]),
+      ),
+    }))
+    .filter(({ distance }) => distance < 0.7 * reach)
+    .sort((a, b) => a.distance - b.distance)
+  const change =
+    nearest &&
+    chart.pick(withData(sceneStore.getState().scene), { ...nearest, key: figure.keys?.[panel] })
+  if (!change) return {}
+  return {
+    cursor: 'pointer',
+    click: () => edit(change),
+    hover: () => painter.point({ ...nearest, panel, pen: 'ink' }, 'hover'),
+  }
+}
+
 /** The axis whose labels are at this pixel, and its panel. */
 export function axisAt(
   { geometry, font }: PlotView,
@@ -148,5 +182,6 @@ export function gripAt(hand: Hand, view: PlotView, pixel: Pixel, reach: number):
   const { point, add } = sketchGrips(hand, view, pixel, reach)
   const curve =
     view.figure.kind === 'lines' ? curveGrip(hand, view, panel, pixel, reach) : undefined
-  return point ?? curve ?? { ...panGrip(hand, view, panels[panel], pixel), click: add }
+  const grip = point ?? curve ?? { ...panGrip(hand, view, panels[panel], pixel), click: add }
+  return { ...grip, ...pickAt(hand, view, panel, pixel, reach) }
 }

@@ -8,6 +8,7 @@ import { changeChart, NO_FRAME, stateOf } from '../../../scene/changes.ts'
 import { edit, slide } from '../../../state/store.ts'
 import type { PlotView } from '../painter.ts'
 import { takeFrame } from './framing.ts'
+import { pickAt } from './grips.ts'
 import { type Hand, roundValuesAt } from './hand.ts'
 import { newNote, toggleReading } from './marking.ts'
 import { cardBehind, pullCurve, type Pulling } from './pulling.ts'
@@ -49,7 +50,8 @@ export function connectKeys(element: HTMLElement, hand: Hand): () => void {
         .filter(isCurve)
         .map((series) => ({ series, panel })),
     )
-    if (curves.length === 0 || !(right || up || turn || key === 'Enter')) return false
+    if (curves.length === 0 || !(right || up || turn || key === 'Enter' || key === 'x'))
+      return false
     step = Math.min(Math.max(step + right, 0), STEPS)
     chosen = (chosen + turn + curves.length) % curves.length
     const { series, panel } = curves[chosen]
@@ -67,6 +69,14 @@ export function connectKeys(element: HTMLElement, hand: Hand): () => void {
     }
     pulled = undefined
     if (key === 'Enter' && y !== undefined) toggleReading(chart, series, panel, x)
+    if (key === 'x')
+      pickAt(
+        hand,
+        view,
+        panel,
+        [left, y === undefined ? area.top : toPixel(panel, x, y)[1]],
+        area.width,
+      ).click?.()
     painter.read(x)
     painter.point(y === undefined ? undefined : { panel, x, y, pen: series.pen })
     hand.say(`${series.name}: ${y === undefined ? 'no value here' : pointText(figure, x, y)}`)

@@ -57,7 +57,7 @@ export function pullCurve(
   const { chart, painter } = hand
   const scene = withData(sceneStore.getState().scene)
   function pointAt(x: number, y: number, at: number, curve: Series) {
-    const place = { x, y, panel: at, panels: figure.panels?.length ?? 1 }
+    const place = { x, y, key: figure.keys?.[at] }
     const [point, height] = [chart.volAt!(scene, place), heightAt(figure, curve, x)]
     return point && point.vol > 0 && Number.isFinite(point.k)
       ? [{ ...point, shown: height && height / 100 }]
