@@ -248,3 +248,17 @@ test.describe('on a phone', () => {
     expect(lab.scene().cards[0].locked).toEqual(['kappa'])
   })
 })
+
+test('a click leaves a quote out of the fit, and another brings it back', async ({ lab, page }) => {
+  const QUOTES = 'Quotes and models'
+  await lab.open('market', { cards: cardsOf('black-scholes') })
+  await page.getByLabel('Data', { exact: true }).selectOption({ label: 'Made up: an FX smile' })
+  await page.getByLabel('Expiry', { exact: true }).selectOption('1 year')
+  await lab.rest()
+  const quote = await pixelOf(lab, 0, 'Quotes', QUOTES)
+  await page.mouse.click(...quote)
+  await expect(page.getByText('Left out: 1 by hand.').first()).toBeVisible()
+  await lab.rest()
+  await page.mouse.click(...(await pixelOf(lab, 0, 'Left out', QUOTES)))
+  await expect(page.getByText('Fit to all 30 quotes')).toBeVisible()
+})

@@ -4,7 +4,7 @@ import { blackPrice } from '../quant/math/black.ts'
 import { normalCdf } from '../quant/math/normal.ts'
 import { readPrices } from './read-prices.ts'
 import { readQuotes } from './read-quotes.ts'
-import { expectMarket, OPTIONS, textFile, truth } from './sample-files.ts'
+import { expectMarket, MARKET, OPTIONS, textFile, truth } from './sample-files.ts'
 
 const TODAY = { quoteDate: '2025-03-14' }
 const read = (text, hints?, name?) => readQuotes([textFile(text, name)], hints)
@@ -53,6 +53,13 @@ describe('JSON', () => {
     ],
   ])('reads %s', async (_, json) => {
     expectMarket(await read(JSON.stringify(json), TODAY, 'chain.json'))
+  })
+
+  it("takes Python's NaN for a missing number", async () => {
+    const records = OPTIONS.map(
+      (o) => `{"T": ${o.T}, "strike": ${o.strike}, "volume": NaN, "iv": ${o.vol}}`,
+    )
+    expectMarket(await read(`[${records.join()}]`, MARKET, 'vols.json'))
   })
 
   it('says when it is cut short', async () => {

@@ -4,7 +4,7 @@ import { normalCdf, normalQuantile } from '../../quant/math/normal.ts'
 import { solveRising } from '../../quant/math/solvers.ts'
 import { isPercent } from '../cells/numbers.ts'
 import { keyOf } from '../cells/words.ts'
-import { countOf } from '../lists.ts'
+import { countOf, median } from '../lists.ts'
 import { ask, drop, type Reading } from '../reading.ts'
 import { cellsOf, findTable, previewTable, type Table } from '../table/header.ts'
 import type { Row, Sheet } from '../table/sheets.ts'
@@ -110,6 +110,7 @@ export function readFx(
   )
   const timeColumn = layout.tenor ?? layout.expiry ?? 0
   const readTenor = tenorReader(sheet, header[timeColumn], cellsOf(body, timeColumn), reading)
+  const usualSpot = median(cellsOf(body, layout.spot ?? -1).map((cell) => sheet.number(cell)))
   const convention = hints.delta ?? (understood.delta = 'spot')
   const isAdjusted = convention.endsWith('adjusted')
   notes.add(
@@ -131,7 +132,7 @@ export function readFx(
         ? (expiryDay - quoteDay) / 365
         : (overnight ?? readTenor(cell(timeColumn)))
     if (!expiry || !(expiry > 0)) return (drop(reading, 'no readable expiry'), [])
-    const spot = hints.spot ?? sheet.number(cell(layout.spot)) ?? facts.spot
+    const spot = hints.spot ?? sheet.number(cell(layout.spot)) ?? usualSpot ?? facts.spot
     if (!spot)
       ask(
         ['spot'],

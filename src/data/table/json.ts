@@ -65,7 +65,8 @@ export function splitJson(name: string, text: string): Row[] {
 
   let root: unknown
   try {
-    root = JSON.parse(text)
+    // Python writes a missing number as NaN.
+    root = JSON.parse(text.replace(/(?<=[:[,]\s{0,40})(NaN|-?Infinity)(?=\s*[,\]}])/g, 'null'))
   } catch {
     throw new InputError(`${name} begins as JSON, but is damaged or cut short.`)
   }

@@ -13,7 +13,7 @@ export const annualVol = (dailyVariance: number): number => Math.sqrt(TRADING_DA
 /** A time in years, in the unit that a trader would use. */
 export function asDuration(years: number): string {
   const [count, unit] =
-    years >= 0.995 ? [years, 'year'] : years > 0.08 ? [12 * years, 'month'] : [365 * years, 'day']
+    years >= 0.995 ? [years, 'year'] : years > 0.083 ? [12 * years, 'month'] : [365 * years, 'day']
   const rounded = Number(count.toPrecision(count < 10 && unit !== 'year' ? 2 : 3))
   return `${rounded} ${unit}${rounded === 1 ? '' : 's'}`
 }
