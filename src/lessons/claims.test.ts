@@ -279,12 +279,12 @@ const CLAIMS = {
       above(after.curve('Tree').x.length, 3 * before.curve('Tree').x.length)
     }),
     claim({ 'surface.noise': 0.002 }, (before, after) => {
-      below(mean(gaps(before.curve('Noisy quotes'), before.curve('Exact'))), 0.4)
-      above(gap(after.curve('Noisy quotes'), after.curve('Exact')), 10)
+      below(mean(gaps(before.curve('Noisy quotes'), before.curve('Exact local vol'))), 0.4)
+      above(gap(after.curve('Noisy quotes'), after.curve('Exact local vol')), 10)
       below(gap(after.curve('Noisy'), after.curve('Exact')), 0.6)
     }),
     claim({ 'surface.penalty': 0.2 }, async (before, after, set) => {
-      const error = (stage) => mean(gaps(stage.curve('Smoothed'), stage.curve('Exact')))
+      const error = (stage) => mean(gaps(stage.curve('Smoothed'), stage.curve('Exact local vol')))
       above(error(before), 2)
       below(error(after), 0.6)
       above(error(await set({ 'surface.penalty': 10 })), 1.3 * error(after))

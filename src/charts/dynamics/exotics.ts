@@ -194,7 +194,7 @@ export const exoticTable: Chart = {
         ],
       })),
       footnotes: [
-        joined('All three give the same vanilla prices', terms),
+        `${joined('All three give the same vanilla prices', terms)}.`,
         findModel(WITH_PATHS.of(scene).model).recursion
           ? 'The barrier is watched continuously, with a Brownian bridge across each day.'
           : 'The barrier is watched continuously: by a Brownian bridge, and by extrapolating from two sizes of step.',

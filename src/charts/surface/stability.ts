@@ -68,7 +68,7 @@ export const noisyLocalVol: Chart = {
     const { clean = [], noisy = [], smoothed = [] } = output?.localVols ?? {}
     const highest = Math.max(0.05, ...clean.map(({ value }) => value ?? 0))
     return lines({ ...about, subtitle, y: { ...LOCAL_VOL_AXIS, limits: [0, 150 * highest] } }, [
-      { id: 'Exact quotes', name: 'Exact', pen: 'ink', x, readings: clean, factor: 100 },
+      { id: 'Exact quotes', name: 'Exact local vol', pen: 'ink', x, readings: clean, factor: 100 },
       { name: 'Noisy quotes', pen: 1, mark: 'hairline', x, readings: noisy, factor: 100 },
       { name: 'Smoothed', pen: 2, x, readings: smoothed, factor: 100 },
     ])

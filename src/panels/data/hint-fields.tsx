@@ -66,7 +66,10 @@ export function HintFields({
       <div key={name} className={marked(name)}>
         <Select<string>
           label={label}
-          options={{ found: found ? `${found} (found)` : 'from the file', ...options }}
+          options={{
+            found: found ? `${found} (${name === 'delta' ? 'assumed' : 'found'})` : 'from the file',
+            ...options,
+          }}
           value={hints[name] ?? 'found'}
           onChange={(value) => onChange({ [name]: value === 'found' ? undefined : value })}
         />
