@@ -89,12 +89,15 @@ test('quotes outlast a lesson, a file with other strikes, and a removal that is 
   await lab.open('lessons')
   await load(page, 'a.csv', quotes())
   await load(page, 'b.csv', quotes(1))
-  await expect(page.getByLabel('Data', { exact: true }).getByRole('option')).toHaveCount(3)
+  await expect(
+    page.getByLabel('Data', { exact: true }).getByRole('option', { name: '.csv' }),
+  ).toHaveCount(2)
   await press(page, 'Remove data')
   await press(page, 'Undo')
   await lab.rest()
   await page.reload()
-  await expect(lab.figure(QUOTES)).toContainText(/b\.csv.*600 quotes/)
+  await expect(lab.figure(QUOTES)).toContainText('b.csv')
+  await expect(page.getByText(/^Fit to .* 600 quotes/)).toBeVisible()
 })
 
 test("a fit's result goes when its inputs change", async ({ lab, page }) => {

@@ -93,7 +93,7 @@ test('a chain is previewed, kept over a reload, carried by its link and removed'
   await button(page, 'Remove data').click()
   await lab.rest()
   await page.reload()
-  await expect(page.getByLabel('Data').getByRole('option')).toHaveCount(1)
+  await expect(page.getByLabel('Data').getByRole('option', { name: '.csv' })).toHaveCount(0)
 })
 
 test('a file that lacks something asks for it, and a failed load changes nothing', async ({

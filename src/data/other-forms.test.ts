@@ -188,6 +188,15 @@ describe('histories', () => {
     expect(close.at(-1) / close.at(-20)).toBeCloseTo(closes.at(-1) / closes.at(-20), 10)
   })
 
+  it.each([
+    ['GBK', 'c8d5c6da2cbfaac5ccbcdb2ccad5c5ccbcdb'],
+    ['Shift JIS', '93fa95742c8e6e926c2c8f49926c'],
+  ])('reads a header in %s that names the date, the open and the close', async (_, header) => {
+    const rows = truth.prices.map(({ date, open, close }) => `\n${date},${open},${close}`)
+    const bytes = Buffer.concat([Buffer.from(header, 'hex'), Buffer.from(rows.join(''))])
+    expect((await readPrices({ name: 'prices.csv', bytes })).close).toEqual(closes)
+  })
+
   it('reads closes without dates in their order', async () => {
     const { dates, close, warnings } = await history(['Close', ...closes])
     expect([dates, close]).toEqual([[], closes])
