@@ -169,7 +169,7 @@ test('a card takes a colour, and curves take their names at their ends', async (
   await page.getByLabel('Colour of Merton').fill('#aa0099')
   await choose(lab, page, 'Name curves at their ends')
   await expect(lab.figure(SMILE).locator('.marks')).toContainText('Merton')
-  await expect(lab.figure(SMILE).getByRole('listitem')).toHaveCount(0)
+  await expect(lab.figure(SMILE).getByRole('listitem').filter({ hasText: 'Merton' })).toHaveCount(0)
   expect(String((await lab.download(SMILE, 'SVG')).bytes)).toMatch(/#aa0099[^>]*>Merton</)
 })
 

@@ -144,11 +144,13 @@ export const quoteSmiles: Chart = {
       )
       return [low - 0.02 * (high - low || low), high + 0.02 * (high - low || low)]
     })
+    // The curves end short of an outer quote that was left out, which needs room to be clicked again.
+    const range = scene.data.leftOut && count === 1 && !x ? spans[0] : undefined
     const names = durationsOf(slices.map(({ expiry }) => expiry))
     return lines(
       {
         subtitle: joined(count === 1 && expiryWords(slices[0].expiry), subtitle),
-        x: sketch ? { ...STRIKE_AXIS.strike, range: frame } : STRIKE_AXIS.moneyness,
+        x: sketch ? { ...STRIKE_AXIS.strike, range: frame } : { ...STRIKE_AXIS.moneyness, range },
         y: sketch ? { ...VOL_AXIS, leastSpan: 20 } : VOL_AXIS,
         panels: count > 1 ? shown.map((slice) => names[slices.indexOf(slice)]) : undefined,
         spans: count > 1 && scenes.length === 1 ? spans : undefined,
