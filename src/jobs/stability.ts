@@ -1,6 +1,11 @@
 // Dupire's formula differentiates twice, so it magnifies noise in the quotes. This shows by how much,
 // and two cures: a penalty on curvature, and a fit of the law itself.
-import { resolveChoice, resolveSmoothly, type StudyInput } from '../quant/analytics/choice.ts'
+import {
+  type ModelChoice,
+  resolveChoice,
+  resolveSmoothly,
+  type StudyInput,
+} from '../quant/analytics/choice.ts'
 import { lognormalDensityAt } from '../quant/analytics/density.ts'
 import { localVolCurves, localVolsOf } from '../quant/analytics/local-vol.ts'
 import type { Reading } from '../quant/analytics/smile.ts'
@@ -97,7 +102,9 @@ export function stability({ choice, market, expiry, noise, penalty }: StabilityR
   const [forward, ks] = [forwardPrice(market, expiry), shown.map((i) => STATES[i] * deviation)]
   const perCurrency = (densityAt: (state: number) => number): number[] =>
     shown.map((i) => densityAt(i) / (forward * levels[i]))
-  const exact = resolveSmoothly(choice, market)
+  // A model's own prices are nearer its local vol than the surface that was sampled from them.
+  const source = choice.source as ModelChoice
+  const exact = resolveSmoothly(source.model && !params.shift ? source : choice, market)
   const volsOf = (source: Source): number[] =>
     ks.map((k) => Math.sqrt(sectionOf(source, expiry).at(k) / expiry))
   const localOf = (source: Source): Reading[] => ks.map(localVolsOf(source, expiry))
