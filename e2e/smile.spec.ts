@@ -144,3 +144,29 @@ test('the keyboard moves a slider and reads a chart', async ({ lab, page }) => {
   await page.keyboard.press('ArrowLeft')
   await expect(lab.figure(SMILE).locator('.hoverlayer')).toContainText('Merton')
 })
+
+test('a strike is dragged on the payoff diagram, and a bad leg leaves the rest alone', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('smile', { cards: cardsOf('heston'), tabs: { smile: 'position' } })
+  await page.getByLabel('Trade').selectOption('Risk reversal')
+  await lab.rest()
+  const handle = await lab.plot('Profit of the position').locator('.point').first().boundingBox()
+  const [x, y] = [handle.x + handle.width / 2, handle.y - 60]
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  await page.mouse.move(x + 100, y, { steps: 8 })
+  await page.mouse.up()
+  await lab.rest()
+  const [put, call] = lab.scene().position.legs
+  expect(put.strike).toBeGreaterThan(92)
+  expect(call.strike).toBe(115)
+  const before = await lab.curves('Profit of the position')
+  expect(before.heston.x).toContain(put.strike)
+
+  await page.getByRole('button', { name: 'Add a leg' }).click()
+  await lab.type('Position', 'Leg 3 strike', '-4')
+  await expect(lab.card('Position')).toContainText('its strike must be a number above 0')
+  expect(await lab.curves('Profit of the position')).toEqual(before)
+})

@@ -3,7 +3,7 @@ import type { Figure, Range } from '../figure/figure.ts'
 import type { Ask } from '../jobs/ask.ts'
 import type { VolPoint } from '../quant/fitting/pull.ts'
 import type { Card } from '../scene/card-schema.ts'
-import { changeChart, NO_FRAME, stateOf } from '../scene/changes.ts'
+import { changeChart, NO_FRAME, stateOf, withSources } from '../scene/changes.ts'
 import {
   cardControls,
   type Control,
@@ -25,6 +25,7 @@ export type Input =
   /** The paths, steps and seed, whatever the cards' methods are. */
   | 'simulation'
   | 'seed'
+  | 'position'
   | DataKind
   | Setting
   | Example
@@ -77,6 +78,8 @@ export interface Chart {
   volAt?(scene: Scene, place: Place): VolPoint | undefined
   /** What a click on one of its points does. */
   pick?(scene: Scene, place: Place): Change | undefined
+  /** What the drag of a movable guide does, from its value to another. */
+  moveGuide?(scene: Scene, from: number): (to: number) => Change
   /** A sketch's points can be placed and dragged on it. */
   isSketchpad?: boolean
   /** Its tab shows it only while it has curves. */
@@ -134,9 +137,7 @@ export function cardsOn(charts: Chart[], scene: Scene): Card[] {
     const chosen = cardChoicesOf(chart, scene).flatMap((each) => each.of(scene) ?? [])
     return chart.cards?.(scene) ?? (chosen.length > 0 ? chosen : scene.cards)
   })
-  return scene.cards.filter((card) =>
-    own.some((each) => each === card || each.source === card.slot),
-  )
+  return withSources(scene, own)
 }
 
 /** The sliders that move these charts. */

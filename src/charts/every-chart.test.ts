@@ -76,7 +76,7 @@ describe.each(CHARTS.map((chart) => [chart.id, chart]))('%s', (id, chart) => {
 
   // These end where their data does, and a frame only crops them.
   const OF_DATA =
-    /-paths$|tree$|^(noisy|entropy|garch|limit-(shocks|vol)|error-by-(size|time)|fitted)|histor|returns|qq|boundary|residuals|market-spot|hedge-risk|convergence/
+    /-paths$|tree$|^(noisy|entropy|garch|limit-(shocks|vol)|error-by-(size|time)|fitted)|histor|returns|qq|boundary|residuals|market-spot|hedge-risk|convergence|variance-index/
   if (!OF_DATA.test(id))
     test('is computed for its frame', async () => {
       const usual = await drawn(chart, scene)

@@ -11,7 +11,7 @@ import type { Pinned } from '../figure/marks.ts'
 import { chooseMethod, METHODS } from '../quant/methods/index.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Card } from '../scene/card-schema.ts'
-import { isSimulated, stateOf } from '../scene/changes.ts'
+import { isSimulated, stateOf, withSources } from '../scene/changes.ts'
 import {
   type Control,
   setControl,
@@ -21,6 +21,7 @@ import {
   withSetting,
 } from '../scene/controls.ts'
 import { dataName } from '../scene/data.ts'
+import { positionOf, positionWords, storedLegs } from '../scene/position.ts'
 import type { Pin, Scene, Tracing } from '../scene/schema.ts'
 import type { Choice } from '../scene/settings.ts'
 import { counted } from '../text/numbers.ts'
@@ -43,9 +44,9 @@ function cardsBehind(chart: Chart, scene: Scene, { card }: Series): Card[] {
     stateOf(scene, chart.id).baseline,
     ...chosen.map((each) => each.chosen(scene)),
   ]
-  const own = scene.cards.filter(({ slot }) => slots.includes(slot))
-  return scene.cards.filter(
-    (each) => own.includes(each) || own.some(({ source }) => source === each.slot),
+  return withSources(
+    scene,
+    scene.cards.filter(({ slot }) => slots.includes(slot)),
   )
 }
 
@@ -63,6 +64,7 @@ export function pinOf(chart: Chart, drawn: Scene, series: Series): Pin {
     Object.entries(scene.settings).filter(([id]) => ids.includes(id)),
   )
   const usesQuotes = inputs.includes('quotes') || cards.some(({ source }) => source === 'quotes')
+  const position = inputs.includes('position') ? { legs: storedLegs(scene) } : undefined
   const data = {
     leftOut: usesQuotes ? scene.data.leftOut : undefined,
     quotes: usesQuotes ? scene.data.quotes : undefined,
@@ -71,7 +73,7 @@ export function pinOf(chart: Chart, drawn: Scene, series: Series): Pin {
   return {
     curve: curveId(series),
     baseline: stateOf(scene, chart.id).baseline,
-    inputs: { seed, market, expiry, simulation, cards, data, settings },
+    inputs: { seed, market, expiry, simulation, cards, data, settings, position },
   }
 }
 
@@ -112,6 +114,7 @@ function inputTexts(chart: Chart, scene: Scene, own?: number): Map<string, strin
   }
   for (const kind of ['quotes', 'prices'] as const)
     if (inputs.includes(kind)) texts.set(kind, dataName(scene, kind))
+  if (inputs.includes('position')) texts.set('position', positionWords(positionOf(scene)))
   if (inputs.includes('simulation') || scene.cards.some(isSimulated)) {
     texts.set('paths', counted(scene.simulation.paths, 'path'))
     texts.set('steps', `${scene.simulation.steps ?? 'automatic'} steps`)

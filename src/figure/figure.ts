@@ -76,6 +76,8 @@ export interface Guide {
   value: number
   label: string
   panel?: number
+  /** The chart knows what a drag of it means. */
+  isMovable?: boolean
 }
 
 /** Stretches of the x axis that are shaded from top to bottom. */

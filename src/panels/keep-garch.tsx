@@ -40,7 +40,7 @@ export function KeepGarch(): ReactElement {
     <Button
       isPrimary
       icon={Plus}
-      title="Shows the smile that history implies, from the last day's vol and with no price of risk."
+      title="Shows the smile that history implies, from the last day's vol, with normal shocks and no price of risk."
       disabled={isPending || !result?.output}
       onClick={() => makeCard(scene!, result!.output!)}
     >

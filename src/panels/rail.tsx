@@ -1,6 +1,6 @@
 // The controls for what the charts on show read.
 import { RotateCcw } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { type ReactElement, Suspense } from 'react'
 import { cardsOn, type Chart, type Horizon, type Input, type Tab } from '../charts/chart.ts'
 import type { Params } from '../quant/models/model.ts'
 import { defaultParams } from '../quant/models/parameters.ts'
@@ -14,6 +14,7 @@ import { useScene, useSceneData } from '../state/use-scene.ts'
 import { DateField } from '../ui/date-field.tsx'
 import { Equation } from '../ui/equation.tsx'
 import { IconButton } from '../ui/icon-button.tsx'
+import { later } from '../ui/later.ts'
 import { Panel } from '../ui/panel.tsx'
 import { ModelControls } from './cards/model-controls.tsx'
 import { ModelList } from './cards/model-list.tsx'
@@ -22,6 +23,8 @@ import { QuoteRanges } from './data/quote-ranges.tsx'
 import { MarketPanel } from './market-panel.tsx'
 import { NewSeedButton, SimulationPanel } from './simulation-panel.tsx'
 import { ParameterRow } from './sliders/parameter-row.tsx'
+
+const PositionPanel = later(async () => (await import('./position-panel.tsx')).PositionPanel)
 
 function ExamplePanel({
   example: { model, sliders, of },
@@ -129,6 +132,7 @@ export function Rail({
       ) : (
         own && <Panel title={tab.name}>{own}</Panel>
       )}
+      <Suspense>{inputs.includes('position') && <PositionPanel />}</Suspense>
       {declared
         .filter((input) => input.kind === 'example')
         .map((example) => (

@@ -32,7 +32,7 @@ const card = z.object({
   method: z.optional(z.enum(METHODS.map(({ id }) => id))),
   scheme: z.optional(z.enum(SCHEMES)),
   expansion: z.optional(z.enum(EXPANSIONS)),
-  /** For a model that is built on a surface: the slot of a card, or the scene's quotes. */
+  /** For a model that is built on a surface, or takes a curve from one: the slot of a card, or the scene's quotes. */
   source: z.optional(z.union([slot, z.literal('quotes')])),
   /** The parameters that a fit leaves alone. */
   locked: z.optional(z.array(z.string())),

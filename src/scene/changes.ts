@@ -77,6 +77,20 @@ export const removeCard =
 
 export const canBeSource = ({ model }: Card): boolean => hasOwnSurface(findModel(model))
 
+/** A curve is not taken from a model that could take one too, so sources never form a ring. */
+export const sourcesFor = ({ cards }: Scene, { model }: Card): Card[] =>
+  cards.filter(
+    (card) => canBeSource(card) && !(findModel(model).onCurve && findModel(card.model).onCurve),
+  )
+
+/** These cards, and all that they are built on. */
+export function withSources(scene: Scene, own: Card[]): Card[] {
+  const all = scene.cards.filter((card) =>
+    own.some((each) => each === card || each.source === card.slot),
+  )
+  return all.every((card) => own.includes(card)) ? all : withSources(scene, all)
+}
+
 function freeName(cards: Card[], wanted: string): string {
   const stem = wanted.replace(/ \d$/, '').slice(0, LONGEST_NAME - 2)
   let name = wanted
@@ -143,20 +157,22 @@ export function isSimulated(card: Card): boolean {
 }
 
 /** Undefined if it is gone. */
-export function sourceIn(scene: Scene, source: Card['source']): ModelChoice['source'] {
+export function sourceIn(scene: Scene, built: Card): ModelChoice['source'] {
+  const { source } = built
   const quotes = source === 'quotes' && quotesOf(scene)
   if (quotes) return { slices: quotes.slices }
-  const card = scene.cards.find(({ slot }) => slot === source)
-  return card && canBeSource(card)
-    ? { ...choiceOf(card, scene), paths: undefined, steps: undefined }
-    : undefined
+  const card = sourcesFor(scene, built).find(({ slot }) => slot === source)
+  return card && { ...choiceOf(card, scene), paths: undefined, steps: undefined }
 }
 
 /** The scene's paths and steps are those of a simulation, and no grid or tree takes them. */
 export function choiceOf(card: Card, scene: Scene): ModelChoice {
   const { model, params, formulas, riskPremium, method, scheme, expansion } = card
   const sampling = isSimulated(card) && scene.simulation
-  const source = findModel(model).withSource && sourceIn(scene, card.source)
+  const { withSource, onCurve } = findModel(model)
+  // Quotes that are not here must not pass for a flat curve.
+  const lost = onCurve && card.source === 'quotes' ? { slices: [] } : undefined
+  const source = (withSource || onCurve) && (sourceIn(scene, card) ?? lost)
   return {
     model,
     params,

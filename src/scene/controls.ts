@@ -32,7 +32,9 @@ const controlsIn = (
 export const MARKET_CONTROLS = controlsIn('market', MARKET)
 
 export const parameterControls = (card: Card): Control[] =>
-  controlsIn(`card.${card.slot}`, modelOf(card).parameters, card)
+  controlsIn(`card.${card.slot}`, modelOf(card).parameters, card).filter(
+    (control) => card.source === undefined || keyOf(control) !== modelOf(card).onCurve?.replaces,
+  )
 
 export const premiumControls = (card: Card): Control[] =>
   controlsIn(

@@ -11,6 +11,7 @@ import { quoteSet } from './quote-schema.ts'
 export const SCENE_VERSION = 2
 export const LONGEST_TEXT = 200
 export const MOST_MARKS = 24
+export const MOST_LEGS = 24
 export const MOST_SWEEPS = 2
 export const MOST_SWEPT_VALUES = 12
 
@@ -33,6 +34,15 @@ const dataName = { id: z.string().check(z.maxLength(64)), name: text }
 
 /** By id, those that are not at their defaults. The charts declare them and check their values. */
 const settings = z._default(z.record(z.string(), z.union([z.number(), z.string()])), {})
+
+/** A leg is checked where it is used, so that one that makes no sense leaves the others alone. */
+const leg = z.object({
+  type: text,
+  strike: z.optional(z.nullable(z.number())),
+  amount: z._default(z.nullable(z.number()), 1),
+  /** Left out for the scene's. */
+  expiry: z.optional(z.number()),
+})
 
 /** All that a curve can depend on. */
 const inputs = {
@@ -58,6 +68,8 @@ const inputs = {
     /** The user's sketch, while other quotes are chosen. */
     sketch: z.optional(quoteSet),
   }),
+  /** Left out for a strangle about the spot. */
+  position: z.optional(z.object({ legs: listOf(leg, MOST_LEGS) })),
   settings,
 }
 

@@ -40,18 +40,22 @@ function valuesIn(choice: ModelChoice): string[] {
   const model = modelOf(choice)
   const { formulas, riskPremium } = model
   const { source } = choice
+  const own = Object.entries(model.parameters).filter(
+    ([name]) => !source || name !== model.onCurve?.replaces,
+  )
+  const on = model.onCurve ? 'forward variance of' : 'built on'
   return [
     ...(formulas ? (['f', 'b', 'a'] as const).map((key) => `${key}(v) = ${formulas[key]}`) : []),
     ...(formulas?.floor ? ['v floored at 0'] : []),
-    ...listValues(model.parameters, choice.params),
+    ...listValues(Object.fromEntries(own), choice.params),
     ...(riskPremium && choice.riskPremium
       ? ['real-world', ...listValues(riskPremium.parameters, choice.riskPremium)]
       : []),
     ...(!source
       ? []
       : 'slices' in source
-        ? ['built on the quotes']
-        : [`built on ${modelOf(source).name}`, ...valuesIn(source)]),
+        ? [`${on} the quotes`]
+        : [`${on} ${modelOf(source).name}`, ...valuesIn(source)]),
   ]
 }
 

@@ -3,7 +3,7 @@ import type { Cell, LineFigure, Series, TableFigure } from '../../figure/figure.
 import type { Reading } from '../../quant/analytics/smile.ts'
 import { formatNumber } from '../../text/numbers.ts'
 import { warningNotes } from './captions.ts'
-import { plotted } from './readings.ts'
+import { CONFIDENCE, plotted } from './readings.ts'
 
 export interface ReadSeries extends Omit<Series, 'y' | 'band'> {
   readings: Reading[]
@@ -56,6 +56,26 @@ export const cell = (
   typeof value === 'number'
     ? { value, text: write(value).replace(/^-/, '−') }
     : { value: null, text: 'none' }
+
+/** With its 95% band if it was simulated. `digits` count from the size of `beside`, which may be larger. */
+export function readingCell(
+  { value, standardError }: Reading,
+  beside = 0,
+  unit = '',
+  digits = 4,
+): Cell {
+  const size = Math.max(Math.abs(value ?? 0), Math.abs(beside))
+  const [band, finest] = [CONFIDENCE * (standardError ?? 0), size * 10 ** (1 - digits)]
+  const places =
+    size > 1e-12
+      ? Math.min(Math.max(-Math.floor(Math.log10(Math.max(finest, band / 2))), 0), 10)
+      : 0
+  const write = (each: number): string => each.toFixed(places).replace(/^-(?=[0.]+$)/, '')
+  return cell(
+    value,
+    (each) => write(each) + (band >= finest / 2 && band > 0 ? ` ± ${write(band)}` : '') + unit,
+  )
+}
 
 export const inPercent = <Value extends number | null>(values: Value[] = []): Value[] =>
   values.map((value) => (value && 100 * value) as Value)

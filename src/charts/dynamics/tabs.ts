@@ -7,6 +7,7 @@ import { evolvingSmileChart, martingale } from './random-smile.ts'
 import { fittedOnce, marketSpot, refitted } from './recalibration.ts'
 import { roughSkew } from './rough-skew.ts'
 import { backbone, movedSmile } from './spot-move.ts'
+import { stripLevel, stripPayoff, swapTable, varianceSwap } from './variance-swap.ts'
 import { indexSmile, vixFutures, vixSmile } from './vix.ts'
 
 export const DYNAMICS_TABS: Tab[] = [
@@ -31,7 +32,7 @@ export const DYNAMICS_TABS: Tab[] = [
   },
   {
     id: 'exotics',
-    name: 'Exotic options',
+    name: 'Exotics',
     lead: 'A digital depends on one date, so the smile settles its price. A compound option depends on two and a barrier on all of them, and there the smile leaves room for models to differ.',
     arrangement: 'square',
     charts: [...EXOTIC_CHARTS, barrierGap, exoticTable],
@@ -44,21 +45,28 @@ export const DYNAMICS_TABS: Tab[] = [
   },
   {
     id: 'band',
-    name: 'Uncertain volatility',
+    name: 'Uncertain vol',
     lead: "The seller's price is the least that covers the payoff whatever vol does within the band: the super-replication price. For a call it is Black–Scholes's at the top, but for a spread or a butterfly it lies beyond any one vol's.",
-    arrangement: 'main-first',
+    arrangement: 'square',
     charts: BAND_CHARTS,
   },
   {
     id: 'rough',
-    name: 'Rough volatility',
+    name: 'Rough vol',
     lead: "Rough Bergomi's skew is a power of the expiry, which is a straight line on these axes. Heston's levels off at short expiries, where the market's keeps rising.",
     charts: [roughSkew],
   },
   {
+    id: 'swap',
+    name: 'Variance swaps',
+    lead: 'A variance swap pays the squared returns. A strip of options at every strike pays the same once it is hedged, so the whole smile sets the level. Only a jump parts the two.',
+    arrangement: 'square',
+    charts: [varianceSwap, stripLevel, stripPayoff, swapTable],
+  },
+  {
     id: 'vix',
     name: 'VIX',
-    lead: "The market's VIX smile rises with the strike, and Heston's falls. Bergomi's is nearly flat with one exponential: raise the calm share γ, and it tilts up.",
+    lead: "The market's VIX smile rises with the strike, and Heston's falls. Bergomi's is nearly flat with one exponential: raise the calm share γ, and it tilts up. So does that of a card with jumps in variance.",
     arrangement: 'main-first',
     charts: [vixSmile, vixFutures, indexSmile],
   },

@@ -60,7 +60,7 @@ export const limitSmile: Chart = {
   summary: 'A GARCH smile approaches that of a diffusion as the step shrinks.',
   reads: [...reads, HORIZON],
   figure(scene, ask, viewport) {
-    const [{ model, params }, days, steps] = [
+    const [{ model, params, formulas, name = findModel(model).name }, days, steps] = [
       limitOf(scene),
       HORIZON.of(scene),
       STEPS_PER_DAY.of(scene),
@@ -76,8 +76,8 @@ export const limitSmile: Chart = {
     const curves = [
       {
         id: 'limit',
-        name: `Limit: ${findModel(model).name}`,
-        of: { model, params },
+        name: `Limit: ${name}`,
+        of: { model, params, formulas },
         stepsPerDay: 1,
       },
       { id: 'refined', name: stepName(steps), of: refinedOf(scene), stepsPerDay: steps },
@@ -169,11 +169,11 @@ export const limitVol: Chart = {
 export function limitFacts(scene: Scene): Fact[] {
   const {
     params: { kappa, theta, xi, rho },
-    noise,
+    law,
   } = limitOf(scene)
   return [
     {
-      term: `Limit: dv = κ(θ − v)dt${noise ? ` + ${noise}` : ''}`,
+      term: `Limit: ${law}`,
       value: `θ = ${brief(theta)}`,
       meaning: 'long-run variance',
     },

@@ -6,6 +6,7 @@ import { quoteSurface } from './quote-surface.ts'
 import { quotesFor } from './quotes.ts'
 import { ranking } from './ranking.ts'
 import { residuals } from './residuals.ts'
+import { varianceIndexChart } from './variance-index.ts'
 
 const overRanking = (id: string, name: string, chart: Chart, lead: Tab['lead']): Tab => ({
   ...{ id, name, lead },
@@ -33,4 +34,10 @@ export const MARKET_TABS: Tab[] = [
     residuals,
     "Each point is one card's error at a quote. After a fit, a pattern among them is what the model cannot do.",
   ),
+  {
+    id: 'index',
+    name: 'VIX-style index',
+    lead: 'The index needs no model: it is the price of a strip of the quoted options, each weighted by 1/K². It lies above the at-the-money vol because the puts are dear.',
+    charts: [varianceIndexChart],
+  },
 ]

@@ -1,4 +1,6 @@
 import type { Tab } from '../chart.ts'
+import { positionProfit } from '../positions/profit.ts'
+import { positionCosts, positionGreeks } from '../positions/tables.ts'
 import { density } from './density.ts'
 import { GREEK_CHARTS } from './greeks.ts'
 import { levelVol } from './level-vol.ts'
@@ -25,6 +27,13 @@ export const SMILE_TABS: Tab[] = [
     lead: "Thick curves are each model's own. Thin ones are Black–Scholes's at the same implied vol: the same price, but another hedge. Delta and gamma move the spot with the parameters fixed. Vega moves today's vol, per point of at-the-money implied vol, and theta lets a day pass; both hold the spot.",
     arrangement: 'square',
     charts: GREEK_CHARTS,
+  },
+  {
+    id: 'position',
+    name: 'Positions',
+    lead: 'Choose a trade, and drag its strikes on the chart. Every model agrees on what an expired option pays, and none on what it costs.',
+    arrangement: 'main-first',
+    charts: [positionProfit, positionCosts, positionGreeks],
   },
   {
     id: 'level',

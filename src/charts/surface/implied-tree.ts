@@ -1,7 +1,7 @@
 import { penOf } from '../../figure/palette.ts'
 import type { Ask } from '../../jobs/ask.ts'
 import type { Scene } from '../../scene/schema.ts'
-import { slider } from '../../scene/settings.ts'
+import { choice, slider } from '../../scene/settings.ts'
 import { formatNumber } from '../../text/numbers.ts'
 import type { Chart } from '../chart.ts'
 import { DENSITY_AXIS, OUTCOME_AXIS, SPOT_AXIS, TIME_AXIS } from '../common/axes.ts'
@@ -22,9 +22,18 @@ const STEPS = slider('surface.treeSteps', {
   default: 8,
 })
 
+const TREE = choice(
+  'surface.tree',
+  'Tree',
+  { 'derman-kani': 'Binomial', 'trinomial-tree': 'Trinomial' },
+  { isSegmented: true },
+)
+
+export const isTrinomial = (scene: Scene): boolean => TREE.of(scene) === 'trinomial-tree'
+
 function treeOf(scene: Scene, ask: Ask, prices?: number[]) {
   const { card, market, expiry, subtitle, ...basis } = basisOf(scene)
-  const choice = { ...basis.choice, model: 'derman-kani' }
+  const choice = { ...basis.choice, model: TREE.of(scene) }
   const { output, problem } = ask('impliedTreePicture', {
     choice,
     market,
@@ -43,15 +52,20 @@ function treeOf(scene: Scene, ask: Ask, prices?: number[]) {
 export const impliedTree: Chart = {
   id: 'implied-tree',
   title: 'Derman–Kani implied tree',
-  summary: 'A binomial tree whose nodes are placed to give the smile.',
-  reads: [...BASIS_READS, 'expiry', STEPS],
+  summary: 'A binomial or trinomial tree that is bent to give the smile.',
+  reads: [...BASIS_READS, 'expiry', STEPS, TREE],
   figure(scene, ask) {
     const { output, pen, expiry, about } = treeOf(scene, ask)
     const nodes = output?.nodes.flat() ?? []
     const isLabelled = STEPS.of(scene) <= MOST_LABELLED_STEPS
     const overridden = nodes.filter((node) => node.isOverridden)
     return lines(
-      { ...about, x: { ...TIME_AXIS, range: [-0.08 * expiry, 1.08 * expiry] }, y: SPOT_AXIS },
+      {
+        ...about,
+        title: isTrinomial(scene) ? 'Trinomial implied tree' : undefined,
+        x: { ...TIME_AXIS, range: [-0.08 * expiry, 1.08 * expiry] },
+        y: SPOT_AXIS,
+      },
       [
         branchesOf(output?.nodes ?? []),
         {

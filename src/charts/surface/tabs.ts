@@ -1,5 +1,5 @@
 import type { Tab } from '../chart.ts'
-import { impliedTree, treeDensity } from './implied-tree.ts'
+import { impliedTree, isTrinomial, treeDensity } from './implied-tree.ts'
 import { leverage, leverageSmile } from './leverage.ts'
 import { localVariance } from './local-variance.ts'
 import { entropyDensity, noisyLocalVol, noisyQuotes } from './stability.ts'
@@ -17,7 +17,10 @@ export const SURFACE_TABS: Tab[] = [
   {
     id: 'tree',
     name: 'Implied tree',
-    lead: 'Each new node is placed so that the tree prices one more option, and the gaps widen where the smile is high. A ringed node was overridden, as the formula would have given a negative probability.',
+    lead: (scene) =>
+      isTrinomial(scene)
+        ? 'The nodes are laid out first, wider apart where the local vol is high. Each then gets the chances that price the option struck at it. At a ringed node those were overridden, as one would have been negative.'
+        : 'Each new node is placed so that the tree prices one more option, and the gaps widen where the smile is high. A ringed node was overridden, as the formula would have given a negative probability.',
     charts: [impliedTree, treeDensity],
   },
   {

@@ -113,7 +113,7 @@ export const ModelCard = memo(function ModelCard(props: ModelCardProps): ReactEl
           />
         </span>
       </header>
-      {isOpen && model.withSource && <SourceSelect card={card} />}
+      {isOpen && (model.withSource || model.onCurve) && <SourceSelect card={card} />}
       {isOpen && (
         <ModelControls
           model={model}

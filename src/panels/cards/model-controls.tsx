@@ -73,6 +73,11 @@ function Conditions({
   return conditions.map((condition, index) => <ConditionLine key={index} {...condition} />)
 }
 
+function Readout({ model, paramsOf }: ModelControlsProps): ReactElement {
+  const text = useScene((scene) => paramsOf(scene) && model.readout!(paramsOf(scene)!))
+  return <p className="credit">{text}</p>
+}
+
 /** Everything that a model declares about itself, as controls. */
 export function ModelControls(props: ModelControlsProps): ReactElement {
   const { model, controls, paramsOf, change, changes = [] } = props
@@ -110,6 +115,7 @@ export function ModelControls(props: ModelControlsProps): ReactElement {
         </Button>
       </div>
       <Conditions {...props} hold={false} />
+      {model.readout && <Readout {...props} />}
       {!isUnfolded && changes.length > 0 && <p className="credit">{changes.join(' · ')}</p>}
       {isUnfolded && (
         <>

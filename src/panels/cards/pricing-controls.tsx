@@ -68,9 +68,11 @@ function methodsOfCard(card: Card) {
   const offered = methodsAt(model, card.params)
   return {
     usual: chooseMethod(model, card.params).id,
-    listed: METHODS.filter((method) => offered.includes(method) || method.id === card.method).map(
-      ({ id, name }): [string, string] => [id, name],
-    ),
+    listed: METHODS.filter(
+      (method) =>
+        offered.includes(method) ||
+        (method.id === card.method && !offered.some(({ id }) => id === method.id)),
+    ).map(({ id, name }): [string, string] => [id, name]),
     hasSchemes: traitsOf(model, card.params)?.hasSchemes,
     simulates: isSimulated(card),
   }

@@ -1,12 +1,13 @@
+import { InputError } from '../input-error.ts'
 import type { Market } from '../market.ts'
 import { chooseMethod } from '../methods/index.ts'
 import type { Method, Problem, Settings } from '../methods/method.ts'
 import { modelOf } from '../models/index.ts'
-import type { Formulas, Params } from '../models/model.ts'
+import type { Formulas, Model, Params } from '../models/model.ts'
 import { completeParams, riskNeutralParams } from '../models/parameters.ts'
-import type { Source } from '../models/surfaces/source.ts'
 import { requireSlices, type Slice } from '../slice.ts'
 import { refuse, requireObject } from '../validation.ts'
+import { modelCurveOfVariance, quotedCurveOfVariance } from './forward-curves.ts'
 import { modelSource, quotedSource } from './sources.ts'
 
 /** A model and a method, as plain JSON. */
@@ -18,7 +19,7 @@ export interface ModelChoice extends Settings {
   formulas?: Formulas
   /** With it, `params` are real-world ones. For a model that has a price of risk. */
   riskPremium?: Partial<Params>
-  /** For a model that is built on a surface. */
+  /** For a model that is built on a surface, or takes its forward variance from one. */
   source?: ModelChoice | { slices: Slice[] }
   method?: string
 }
@@ -27,13 +28,28 @@ export interface Chosen extends Problem {
   method: Method
 }
 
-function sourceOf(source: ModelChoice['source'], market: Market): Source {
+function sourceOf<Built>(
+  source: ModelChoice['source'],
+  market: Market,
+  fromQuotes: (slices: Slice[]) => Built,
+  fromModel: (chosen: Chosen) => Built,
+): Built {
   if (!source) return refuse('source', 'a model or quotes to build on', source)
   requireObject('source', source)
-  if ('slices' in source) return quotedSource(requireSlices('source.slices', source.slices))
+  if ('slices' in source && source.slices?.length === 0)
+    throw new InputError('source.slices must hold the quotes to build on, and they are not here.')
+  if ('slices' in source) return fromQuotes(requireSlices('source.slices', source.slices))
   if (modelOf(source).withSource)
     refuse('source.model', 'a model with a smile of its own', source.model)
-  return modelSource(resolveSmoothly(source, market))
+  return fromModel(resolveSmoothly(source, market))
+}
+
+function builtOn(model: Model, { source, params }: ModelChoice, market: Market): Model {
+  if (model.withSource) return model.withSource(sourceOf(source, market, quotedSource, modelSource))
+  if (source === undefined) return model
+  if (!model.onCurve) return refuse('source', `left out for ${model.id}`, source)
+  const curve = sourceOf(source, market, quotedCurveOfVariance, modelCurveOfVariance)
+  return model.onCurve.model(curve, completeParams(model, params))
 }
 
 /** A grid's or a sample's noise would swamp a derivative, so those give way to the model's usual method. */
@@ -45,11 +61,8 @@ export function resolveSmoothly(choice: ModelChoice, market: Market): Chosen {
 }
 
 export function resolveChoice(choice: ModelChoice, market: Market, choose = chooseMethod): Chosen {
-  const { paths, steps, seed, scheme, expansion, extrapolate, type, source } = choice
-  const declared = modelOf(choice)
-  if (source !== undefined && !declared.withSource)
-    refuse('source', `left out for ${declared.id}`, source)
-  const model = declared.withSource?.(sourceOf(source, market)) ?? declared
+  const { paths, steps, seed, scheme, expansion, extrapolate, type } = choice
+  const model = builtOn(modelOf(choice), choice, market)
   const params = riskNeutralParams(model, completeParams(model, choice.params), choice.riskPremium)
   const method = choose(model, params, choice.method)
   return { model, params, method, market, paths, steps, seed, scheme, expansion, extrapolate, type }
@@ -71,4 +84,10 @@ export function afterMove(chosen: Chosen, level: number, elapsed = 0): Chosen {
 export interface StudyInput {
   choice: ModelChoice
   market: Market
+}
+
+/** For a model whose spot will be moved. A tree grows from today's alone, and gives way to its limit. */
+export function resolveAtLimit(choice: ModelChoice, market: Market): Chosen {
+  const { limit } = modelOf(choice)
+  return resolveChoice(limit ? { ...choice, model: limit, method: undefined } : choice, market)
 }

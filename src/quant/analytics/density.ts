@@ -1,7 +1,8 @@
 // The risk-neutral density as the price of a narrow butterfly (Breeden and Litzenberger, 1978).
 // It needs only prices, so it serves every method, and it shows a negative density as it is.
+import { intrinsicValue } from '../market.ts'
 import { normalDensity } from '../math/normal.ts'
-import type { Reading, Smile } from './smile.ts'
+import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
 
 const LARGEST_RELATIVE_ERROR = 0.01
 /** Half-widths in at-the-money deviations. A wider butterfly is used where rounding hides the first. */
@@ -47,3 +48,25 @@ export function densityAt(smile: Smile, k: number, deviation: number): Reading {
 /** The density of X under Black–Scholes. */
 export const lognormalDensityAt = (k: number, deviation: number): number =>
   normalDensity(k / deviation + deviation / 2) / deviation
+
+/** The chance that X ends above k, which is the slope of the price in the strike. */
+export function chanceAbove(smile: Smile, k: number): Reading {
+  if (smile.sampled) {
+    const { mean, standardError } = smile.sampled.sample.exceedance(smile.sampled.nodes.indexOf(k))
+    return smile.sampled.sample.isSound
+      ? { value: mean, standardError }
+      : { value: null, warning: 'some paths have no value' }
+  }
+  const step =
+    smile.method.graininess?.(smile, smile.expiry) ??
+    1e-3 * Math.min(atTheMoneyDeviation(smile) ?? 1e-3, 1)
+  const [low, high] = [k - step / 2, k + step / 2].map((at) => ({ at, ...smile.priceAt(at) }))
+  if (low.price === null || high.price === null)
+    return { value: null, warning: low.warning ?? high.warning }
+  const fall =
+    low.price + intrinsicValue('call', low.at) - high.price - intrinsicValue('call', high.at)
+  const value = fall / (Math.exp(high.at) - Math.exp(low.at))
+  return value > -1e-6 && value < 1 + 1e-6
+    ? { value, warning: low.warning }
+    : { value: null, warning: 'the prices imply a chance outside 0 to 1, an arbitrage' }
+}

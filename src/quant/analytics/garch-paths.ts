@@ -1,6 +1,6 @@
 import type { Market } from '../market.ts'
 import { Random } from '../math/random.ts'
-import { longRunVariance } from '../models/garch-family.ts'
+import { linearMean, longRunVariance } from '../models/garch-family.ts'
 import type { Recursion } from '../models/model.ts'
 import { annualVol, TRADING_DAYS } from '../models/readouts.ts'
 
@@ -43,8 +43,7 @@ export function simulateDaily(
 export const constantVariance = (variance: number): Recursion => ({
   firstVariance: variance,
   next: () => variance,
-  intercept: variance,
-  persistence: 0,
+  ...linearMean(variance, 0),
 })
 
 export function summariseGarch(recursion: Recursion): GarchSummary {

@@ -15,14 +15,14 @@ import { DEFAULT_PATHS, simulationOf } from '../methods/monte-carlo/engine.ts'
 import { modelOf } from '../models/index.ts'
 import { invalidity } from '../models/parameters.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
-import { afterMove, type Chosen, resolveChoice, type StudyInput } from './choice.ts'
+import { afterMove, type Chosen, resolveAtLimit, resolveChoice, type StudyInput } from './choice.ts'
 import { type Labelled, labelOf } from './labels.ts'
 import type { Series } from './series.ts'
 import { optionValue, prepareSmile, type Reading, requireValid, type Smile } from './smile.ts'
 import { roughDeviation, sampledSmiles, tallyAll } from './smiles-now.ts'
 import { type PriceAxis, type StrikeGrid, toLogMoneyness } from './strike-axis.ts'
 
-const GREEKS = ['delta', 'gamma', 'vega', 'theta'] as const
+export const GREEKS = ['delta', 'gamma', 'vega', 'theta'] as const
 
 export type Greek = (typeof GREEKS)[number]
 
@@ -49,7 +49,7 @@ const SPOT_MOVES = { exact: 0.002, grid: 0.04, sample: 0.15 }
 const SHARES = { exact: 1e-4, grid: 0.01, sample: 0.03 }
 const NO_LEVER = "today's vol no longer moves this expiry, so there is no vega"
 
-const eachGreek = <Value>(valueOf: (greek: Greek) => Value): Record<Greek, Value> =>
+export const eachGreek = <Value>(valueOf: (greek: Greek) => Value): Record<Greek, Value> =>
   Object.fromEntries(GREEKS.map((greek) => [greek, valueOf(greek)])) as Record<Greek, Value>
 
 function blackGreeks(
@@ -79,11 +79,7 @@ const leverOf = ({ model }: Chosen): string =>
 
 /** Today, then the spot, the vol and the time each moved up and down. */
 function scenariosOf({ choice, market, expiry, type }: GreeksRequest): Scenario[] {
-  const { limit } = modelOf(choice)
-  const chosen = resolveChoice(
-    { ...choice, type, ...(limit && { model: limit, method: undefined }) },
-    market,
-  )
+  const chosen = resolveAtLimit({ ...choice, type }, market)
   requireValid(chosen, expiry)
   const { model, params, method } = chosen
   const kind = !method.prepare ? 'sample' : method.sizes ? 'grid' : 'exact'

@@ -169,11 +169,21 @@ export function sampledCurves(
   )
 }
 
-export function modelSource(chosen: Chosen): Source {
-  const { model, params, method, market, seed, scheme, expansion } = chosen
-  const key = JSON.stringify([
-    model.id,
-    model.formulas,
+/** The same for the same smiles. */
+export function keyOfModel({
+  model,
+  params,
+  method,
+  market,
+  seed,
+  scheme,
+  expansion,
+}: Chosen): string {
+  const { id, formulas, curve } = model
+  return JSON.stringify([
+    id,
+    formulas,
+    curve?.key,
     params,
     method.id,
     market.rate - market.dividend,
@@ -181,14 +191,25 @@ export function modelSource(chosen: Chosen): Source {
     scheme,
     expansion,
   ])
+}
+
+/** Those at which there is a model, in whole days if it is daily. */
+export function validDates(chosen: Chosen, dates: number[]): number[] {
+  const { model, params } = chosen
+  requireSurface(chosen)
+  const onDays = model.recursion
+    ? [...new Set(dates.map((date) => tradingDays(date) / TRADING_DAYS))]
+    : dates
+  const valid = onDays.filter((date) => date > 0 && !invalidity(model, params, date))
+  if (valid.length === 0) requireValid(chosen, 1)
+  return valid
+}
+
+export function modelSource(chosen: Chosen): Source {
+  const [{ method }, key] = [chosen, keyOfModel(chosen)]
   return sources(key, () => {
-    requireSurface(chosen)
     const dates = method.prepare ? FINE_DATES : [...ladder(2, -7, -2), ...ladder(4, -2, 7).slice(1)]
-    const onDays = model.recursion
-      ? [...new Set(dates.map((date) => tradingDays(date) / TRADING_DAYS))]
-      : dates
-    const expiries = onDays.filter((date) => date > 0 && !invalidity(model, params, date))
-    if (expiries.length === 0) requireValid(chosen, 1)
+    const expiries = validDates(chosen, dates)
     if (method.prepare) return exactSource(key, chosen, expiries)
 
     // A longer run repeats the paths of a shorter one, so its earlier curves are the same.

@@ -296,7 +296,10 @@ describe('uncertain vol', () => {
   }
 
   test("prices a call as Black–Scholes does at the band's ends", () => {
-    const { upper, lower } = priceBand({ ...request, legs: [{ strike: 100, amount: 1 }] })
+    const { upper, lower } = priceBand({
+      ...request,
+      legs: [{ type: 'call', strike: 100, amount: 1, expiry: 1 }],
+    })
     request.spots.forEach((spot, i) => {
       expect(upper[i]).toBeCloseTo(blackCall(spot, 100, 1, 0.3), 2)
       expect(lower[i]).toBeCloseTo(blackCall(spot, 100, 1, 0.1), 2)
@@ -307,11 +310,15 @@ describe('uncertain vol', () => {
   })
 
   test('prices a butterfly as Pooley, Forsyth and Vetzal (2003) do', () => {
-    const legs = [90, 100, 110].map((strike, i) => ({ strike, amount: i === 1 ? -2 : 1 }))
+    const legs = [90, 100, 110].map((strike, i) => ({
+      type: 'call',
+      strike,
+      amount: i === 1 ? -2 : 1,
+      expiry: 0.25,
+    }))
     const band = priceBand({
       params: { sigmaMin: 0.15, sigmaMax: 0.25 },
       market: { ...market, rate: 0.1, dividend: 0 },
-      expiry: 0.25,
       legs,
       spots: [100],
     })

@@ -1,8 +1,8 @@
-import { inverseDiagonal } from '../math/descent.ts'
+import { InputError } from '../input-error.ts'
+import { inverseOver } from '../math/descent.ts'
 import { mean } from '../math/statistics.ts'
 import type { Params } from '../models/model.ts'
 import { brief } from '../models/readouts.ts'
-import { InputError } from '../input-error.ts'
 import { type FitRequest, type Objective, objectiveOf } from './objective.ts'
 import { advanceSearch, type Descent, openSearch, quadraticAt, type Search } from './search.ts'
 
@@ -43,9 +43,9 @@ function parameterNotes(objective: Objective, best: Descent, quotes: number): st
   const variance = Math.max(2 * best.cost, LEAST_VOL_ERROR ** 2) / Math.max(quotes - free.length, 1)
   // The small ridge keeps a parameter with no effect from hiding the others.
   const ridged = curvature.map((row, i) => row.with(i, row[i] * (1 + 1e-12) + 1e-3 * variance))
-  const inverse = inverseDiagonal(ridged, free)
+  const inverse = inverseOver(ridged, free)
   const loose = free
-    .filter((_, at) => !inverse || variance * inverse[at] > LOOSE ** 2)
+    .filter((_, at) => !inverse || variance * inverse[at][at] > LOOSE ** 2)
     .map(symbolOf)
   return loose.length === 0
     ? notes

@@ -2,11 +2,13 @@
 import { InputError } from '../input-error.ts'
 import { normalQuantile } from '../math/normal.ts'
 import { quantile } from '../math/statistics.ts'
+import { studentQuantile } from '../math/student.ts'
 import { longRunVariance } from '../models/garch-family.ts'
 import { findModel } from '../models/index.ts'
 import type { Params } from '../models/model.ts'
 import { TRADING_DAYS } from '../models/readouts.ts'
-import { fitGarch, fittedVariances, type GarchFit } from './fit-garch.ts'
+import { fitGarch, type GarchFit } from './fit-garch.ts'
+import { type ErrorLaw, fittedVariances } from './garch-likelihood.ts'
 import { splitWarning } from './splits.ts'
 
 export interface History {
@@ -157,8 +159,8 @@ export interface FittedHistory extends Sampling {
   times: number[]
   vols: number[]
   forecast: { times: number[]; vols: number[] }
-  /** The standardised residuals against a normal law's. The middle is thinned. */
-  quantiles: { normal: number[]; residual: number[] }
+  /** The standardised residuals against those of the fit's own law. The middle is thinned. */
+  quantiles: { expected: number[]; residual: number[] }
   /** The daily model with this fit's variance and today's state, or why there is none. */
   daily: Params | string
 }
@@ -175,20 +177,19 @@ function dailyParams(id: string, params: Params, periodsPerYear: number): Params
   }
 }
 
-export function fittedHistory(request: HistoryRequest & { model: string }): FittedHistory {
+export function fittedHistory(
+  request: HistoryRequest & { model: string; errors?: ErrorLaw },
+): FittedHistory {
   const { times, returns, sampling } = periodOf(request)
   const { periodsPerYear } = sampling
   const model = findModel(request.model)
-  const fit = fitGarch({ model: model.id, returns })
-  const { mu, ...own } = fit.params
+  const fit = fitGarch({ model: model.id, returns, errors: request.errors })
+  const { mu, nu, ...own } = fit.params
   const recursion = model.recursion!(own)
   const variances = fittedVariances(model, fit.params, returns)
   const volOf = (variance: number): number => Math.sqrt(periodsPerYear * variance)
 
-  const expected = [fit.nextVariance]
-  while (expected.length < Math.max(periodsPerYear, 4)) {
-    expected.push(recursion.intercept + recursion.persistence * expected.at(-1)!)
-  }
+  const expected = recursion.forecast(fit.nextVariance, Math.max(periodsPerYear, 4))
   const residuals = returns.map((r, t) => (r - mu) / Math.sqrt(variances[t])).sort((a, b) => a - b)
   const [count, stride] = [residuals.length, Math.ceil(residuals.length / 200)]
   const ranks = [...residuals.keys()].filter(
@@ -213,7 +214,9 @@ export function fittedHistory(request: HistoryRequest & { model: string }): Fitt
       vols: expected.map(volOf),
     },
     quantiles: {
-      normal: ranks.map((i) => normalQuantile((i + 0.5) / count)),
+      expected: ranks.map((i) =>
+        nu ? studentQuantile(nu, (i + 0.5) / count) : normalQuantile((i + 0.5) / count),
+      ),
       residual: ranks.map((i) => residuals[i]),
     },
     daily: dailyParams(model.id, { ...own, h0: fit.nextVariance }, periodsPerYear),

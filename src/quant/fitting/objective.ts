@@ -8,7 +8,7 @@ import { mean, quantile } from '../math/statistics.ts'
 import { defaultSteps } from '../methods/monte-carlo/block.ts'
 import { simulationOf } from '../methods/monte-carlo/engine.ts'
 import type { Params } from '../models/model.ts'
-import { completeParams } from '../models/parameters.ts'
+import { completeParams, idleParameters } from '../models/parameters.ts'
 import { commonMarket, marketOf, nodesOf, type QuoteSet } from '../slice.ts'
 import { searchSpace, type SearchSpace } from './search-space.ts'
 
@@ -77,7 +77,9 @@ export function objectiveOf(request: FitRequest): Objective {
   // More steps would be other random numbers, so their count stays as it starts.
   const stepsPerYear = isSimulated ? simulationOf(chosen).stepsPerYear : undefined
   // A model on a surface has that surface's smile, whatever its parameters.
-  const locked = chosen.model.withSource ? Object.keys(start) : request.locked
+  const locked = chosen.model.withSource
+    ? Object.keys(start)
+    : [...request.locked, ...idleParameters(chosen.model)]
   const space = searchSpace(chosen.model.parameters, start, locked, isSimulated ? 0.5 : 1.5)
   const probes = slices.map((slice) => ({ expiry: slice.expiry, nodes: nodesOf(slice) }))
   const quoted = slices.flatMap(({ impliedVols }) => impliedVols)

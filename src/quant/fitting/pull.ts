@@ -1,14 +1,15 @@
 // The least change of a model's parameters that takes its smile through a point. Change is measured
 // along the sliders, and every search starts from the same place, so one point has one answer.
-import { type ModelChoice } from '../analytics/choice.ts'
+import type { ModelChoice } from '../analytics/choice.ts'
+import { InputError } from '../input-error.ts'
 import { forwardPrice, type Market } from '../market.ts'
 import { descend, dot } from '../math/descent.ts'
-import { InputError } from '../input-error.ts'
 import type { Params } from '../models/model.ts'
+import { idleParameters } from '../models/parameters.ts'
 import type { Slice } from '../slice.ts'
 import { objectiveOf } from './objective.ts'
-import { quadraticAt } from './search.ts'
 import { searchSpace } from './search-space.ts'
+import { quadraticAt } from './search.ts'
 
 /** An implied vol at k = ln(K/F). */
 export interface VolPoint {
@@ -63,7 +64,10 @@ export function pullSmile({ choice, locked, ends, points }: PullRequest): Pulled
   const isPivotal = (name: string): boolean =>
     !chosen.method.supports(chosen.model, { ...start, [name]: start[name] - 1e-9 })
   const fixed = Object.keys(start).filter(
-    (name) => chosen.model.withSource || locked.includes(name) || isPivotal(name),
+    (name) =>
+      chosen.model.withSource ||
+      [...locked, ...idleParameters(chosen.model)].includes(name) ||
+      isPivotal(name),
   )
   const space = searchSpace(Object.fromEntries(parameters), start, fixed, 0)
   const origin = space.pointOf(start)

@@ -26,11 +26,11 @@ export function solvePositive(matrix: number[][], columns: Matrix): Matrix | nul
   return factors.isPositiveDefinite() ? factors.solve(columns) : null
 }
 
-/** The diagonal of the inverse, over the `free` indices alone. */
-export function inverseDiagonal(matrix: number[][], free: number[]): number[] | null {
+/** The inverse, over the `free` indices alone. */
+export function inverseOver(matrix: number[][], free: number[]): number[][] | null {
   if (free.length === 0) return []
   const part = free.map((i) => free.map((j) => matrix[i][j]))
-  return solvePositive(part, Matrix.eye(free.length))?.diag() ?? null
+  return solvePositive(part, Matrix.eye(free.length))?.to2DArray() ?? null
 }
 
 export const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number => {

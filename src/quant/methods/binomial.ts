@@ -3,7 +3,6 @@ import { InputError } from '../input-error.ts'
 import { FLAT_MARKET, type Market, type OptionType } from '../market.ts'
 import { logGamma } from '../math/gamma.ts'
 import type { Method, Problem } from './method.ts'
-import { americanOnTree, checkedOnSource, nodeGap, ownTree } from './own-tree.ts'
 
 const DEFAULT_STEPS = 2000
 
@@ -70,12 +69,6 @@ const treeOf = ({ model, params, market, steps = DEFAULT_STEPS }: Problem, expir
 
 /** The last step's nodes, as S/F. */
 function endsOf(problem: Problem, expiry: number) {
-  if (problem.model.tree) {
-    const tree = ownTree(problem, expiry)
-    const { levels, chances } = tree.at(-1)!
-    const ends = levels.map((forward, i) => ({ forward, chance: chances[i] }))
-    return { steps: tree.length - 1, move: Math.max(nodeGap(tree) / 2, 1e-9), ends }
-  }
   const tree = treeOf(problem, expiry)
   const { steps, move } = tree
   const drift = (problem.market.rate - problem.market.dividend) * expiry
@@ -86,6 +79,13 @@ function endsOf(problem: Problem, expiry: number) {
   return { steps, move, ends: ends.filter(({ chance }) => chance > 0) }
 }
 
+export function priceOnEnds(ends: Record<'forward' | 'chance', number>[], k: number): number {
+  const [side, strike] = [k < 0 ? -1 : 1, Math.exp(k)]
+  let price = 0
+  for (const { forward, chance } of ends) price += chance * Math.max(side * (forward - strike), 0)
+  return price
+}
+
 export const binomial: Method = {
   id: 'binomial',
   name: 'Binomial tree',
@@ -94,21 +94,15 @@ export const binomial: Method = {
 
   supports(model, params) {
     const diffusion = model.diffusion?.(params, 1, FLAT_MARKET)
-    if (model.tree) return true
     return diffusion?.vol !== undefined && diffusion.gamma === 0 && !diffusion.local
   },
 
-  graininess: (problem, expiry) =>
-    problem.model.tree ? 2 * nodeGap(ownTree(problem, expiry)) : 2 * treeOf(problem, expiry).move,
+  graininess: (problem, expiry) => 2 * treeOf(problem, expiry).move,
 
   prepare(problem, expiry) {
     const { steps, move, ends } = endsOf(problem, expiry)
     return (k) => {
-      const [side, strike] = [k < 0 ? -1 : 1, Math.exp(k)]
-      let price = 0
-      for (const { forward, chance } of ends)
-        price += chance * Math.max(side * (forward - strike), 0)
-      if (problem.model.tree) return checkedOnSource(problem, expiry, k, price)
+      const price = priceOnEnds(ends, k)
       // The error is about the payoff of one node, which grows against the price in the wings.
       const deviations = k / (move * Math.sqrt(steps))
       return {
@@ -120,7 +114,6 @@ export const binomial: Method = {
   },
 
   american(problem, expiry, type) {
-    if (problem.model.tree) return americanOnTree(problem, expiry, type)
     const tree = treeOf(problem, expiry)
     const { rate, dividend } = problem.market
     return (k) => {

@@ -10,6 +10,7 @@ import { hagan } from './hagan.ts'
 import { longTerm } from './long-term.ts'
 import type { Method } from './method.ts'
 import { mixing, monteCarlo } from './monte-carlo/methods.ts'
+import { onOwnTree } from './own-tree.ts'
 import { pde } from './pde/method.ts'
 import { bivariateNormal } from './published/bivariate-normal.ts'
 import { geometric, geometricCorrected } from './published/geometric.ts'
@@ -27,6 +28,7 @@ export const METHODS: readonly Method[] = [
   cos,
   pde,
   binomial,
+  onOwnTree,
   volOfVolSeries,
   longTerm,
   geometric,

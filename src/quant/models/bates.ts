@@ -9,15 +9,17 @@ import {
 } from './common-parameters.ts'
 import { heston } from './heston.ts'
 import type { Model } from './model.ts'
+import { totalVariance } from './processes/diffusions.ts'
 import {
   independentSum,
   type JumpName,
+  jumpVariance,
   normalJumps,
   normalJumpTransform,
   withJumps,
 } from './processes/jumps.ts'
-import { type SquareRootName, squareRootTransform } from './processes/square-root.ts'
 import { squareRootVariance } from './processes/square-root-steps.ts'
+import { type SquareRootName, squareRootTransform } from './processes/square-root.ts'
 
 const INDEX = { v0: 0.03, kappa: 1.5, theta: 0.04, xi: 0.3, rho: -0.7 }
 
@@ -50,6 +52,9 @@ export const bates: Model<SquareRootName | JumpName> = {
   transform: (params, expiry) =>
     independentSum(squareRootTransform(params, expiry), normalJumpTransform(params, expiry)),
 
+  realisedVariance: (params, expiry) =>
+    totalVariance(heston.powerVariance!(params)!, expiry) + jumpVariance(params) * expiry,
+  contains: { model: 'heston', at: { lambda: 0 } },
   simulation: (params, _market, scheme) =>
     withJumps(squareRootVariance(params, scheme), normalJumps(params)),
 }

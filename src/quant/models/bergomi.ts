@@ -5,10 +5,11 @@ import {
   startingAt,
   VARIANCE_TODAY,
 } from './common-parameters.ts'
-import type { Model } from './model.ts'
+import type { ForwardCurve, Model, Parameter, Params } from './model.ts'
 import {
   type BergomiName,
   explained,
+  forDate,
   forwardVariance,
   mixVariance,
   twoFactorSimulation,
@@ -26,7 +27,27 @@ const INDEX = {
   rhoSY: -0.487,
   gamma: 0,
   beta: 0.15,
+  gammaChange: 0,
+  betaChange: 0,
 }
+
+const changeOf = (symbol: string, label: string): Parameter => ({
+  symbol: `Δ${symbol}`,
+  label,
+  meaning: `Added to ${symbol} over the first year, so that each maturity has its own VIX smile.`,
+  domain: { min: -1, max: 1 },
+  slider: { min: -0.3, max: 0.3 },
+  default: 0,
+})
+
+const offersOn = (
+  todayOf: (params: Params<BergomiName>) => ForwardCurve['over'],
+): Pick<Model<BergomiName>, 'realisedVariance' | 'forwardVariance' | 'simulation'> => ({
+  realisedVariance: (params, expiry) => todayOf(params)(0, expiry) * expiry,
+  forwardVariance: (params, expiry, window) =>
+    forwardVariance(params, expiry, window, todayOf(params)),
+  simulation: (params) => twoFactorSimulation(params, todayOf(params)),
+})
 
 export const bergomi: Model<BergomiName> = {
   id: 'bergomi',
@@ -37,7 +58,7 @@ export const bergomi: Model<BergomiName> = {
   equation: [
     String.raw`dX = dW_1 - k_1X\,dt,\ dY = dW_2 - k_2Y\,dt`,
     String.raw`x \propto (1-\theta)e^{-k_1\tau}X + \theta e^{-k_2\tau}Y`,
-    String.raw`\xi_\tau/v_0 = (1-\gamma)\,\mathcal E(\omega x) + \gamma\,\mathcal E(\beta\omega x)`,
+    String.raw`\xi_\tau/\xi_{\text{today}} = (1-\gamma)\,\mathcal E(\omega x) + \gamma\,\mathcal E(\beta\omega x)`,
     String.raw`\mathcal E(y) = e^y/E[e^y],\quad \omega = 2\nu/(1-\gamma+\beta\gamma)`,
   ],
   parameters: {
@@ -104,14 +125,25 @@ export const bergomi: Model<BergomiName> = {
       slider: { min: 0, max: 1 },
       default: INDEX.beta,
     },
+    gammaChange: changeOf('γ', 'Later calm share'),
+    betaChange: changeOf('β', 'Later calm vol'),
   },
   presets: [
     { name: 'Equity index', params: INDEX },
     { name: 'With a VIX smile', params: { ...INDEX, gamma: 0.4 } },
+    {
+      name: 'A VIX smile that fades',
+      params: { ...INDEX, gamma: 0.4, gammaChange: -0.3, betaChange: 0.3 },
+    },
   ],
 
   conditions(params) {
     const { rhoXY, rhoSX } = params
+    const { gamma, beta } = forDate(params, 1)
+    if (!(gamma > -1e-12 && gamma < 1 && beta > -1e-12 && beta < 1 + 1e-12)) {
+      const text = `After a year γ would be ${brief(gamma)} and β ${brief(beta)}. With gammaChange and betaChange they must stay from 0 to 1, and γ below 1.`
+      return [{ status: 'invalid', text }]
+    }
     if (mixVariance(params) < 1e-12)
       return [{ status: 'invalid', text: 'At ρ = −1 and θ = ½ the two factors cancel.' }]
     if (!Number.isNaN(explained(params).rho)) return []
@@ -120,6 +152,23 @@ export const bergomi: Model<BergomiName> = {
     const text = `These correlations cannot coexist: the factors would explain more than all of the spot's variance. With this ρ and ρ₁, ρ₂ (rhoSY) must lie from ${low} to ${high}.`
     return [{ status: 'invalid', text }]
   },
-  forwardVariance,
-  simulation: twoFactorSimulation,
+  ...offersOn(
+    ({ v0 }) =>
+      () =>
+        v0,
+  ),
+  onCurve: {
+    replaces: 'v0',
+    // Vega nudges v₀, which then scales the whole curve.
+    model: (curve, given) => ({
+      ...bergomi,
+      curve,
+      caveat: (_, expiry) => curve.caveat?.(expiry),
+      ...offersOn(
+        ({ v0 }) =>
+          (from, to) =>
+            curve.over(from, to) * (given.v0 > 0 ? v0 / given.v0 : 1),
+      ),
+    }),
+  },
 }

@@ -98,6 +98,8 @@ export const cgmy: Model<Name> = {
     }
   },
 
+  realisedVariance: ({ C, G, M, Y }, expiry) =>
+    expiry * C * Math.exp(logGamma(2 - Y)) * (G ** (Y - 2) + M ** (Y - 2)),
   simulation: (params) => ({
     stepsPerYear: Math.max(24, 4 * params.C),
     correlation: 0,

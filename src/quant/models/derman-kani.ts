@@ -17,7 +17,7 @@ export const dermanKani = onSource<never>(
     limit: 'local-vol',
   },
   (surfaceAt) => ({
-    tree: (params, expiry, steps) => impliedTree(surfaceAt(params), expiry, steps),
+    tree: (params, expiry, steps = 60) => impliedTree(surfaceAt(params), expiry, steps),
     moved: undefined,
   }),
 )

@@ -1,4 +1,4 @@
-// What the three discrete GARCH models share. Their variances are per trading day.
+// What the discrete GARCH models share. Their variances are per trading day.
 import { InputError } from '../input-error.ts'
 import { NON_NEGATIVE, POSITIVE } from '../validation.ts'
 import type { Condition, DiffusionLimit, Parameter, Params, Recursion, Scaling } from './model.ts'
@@ -53,11 +53,33 @@ export const FIRST_VARIANCE: Parameter = {
   readout: (variance) => `${asPercent(annualVol(variance))} a year`,
 }
 
+/** For a recursion with E[h′ | h] = intercept + persistence × h. */
+export const linearMean = (
+  intercept: number,
+  persistence: number,
+): Omit<Recursion, 'firstVariance' | 'next'> => ({
+  persistence,
+  forecast(variance, days) {
+    const expected = [variance]
+    while (expected.length < days) expected.push(intercept + persistence * expected.at(-1)!)
+    return expected.slice(0, days)
+  },
+  longRun: () => intercept / (1 - persistence),
+})
+
 /** Null where variance has no level to return to. */
-export function longRunVariance({ intercept, persistence }: Recursion): number | null {
+export function longRunVariance({ longRun, persistence }: Recursion): number | null {
   // α + β = 1 in decimals can fall short of 1 by a rounding error.
-  return persistence < 1 - 1e-14 ? intercept / (1 - persistence) : null
+  return persistence < 1 - 1e-14 ? longRun() : null
 }
+
+/** For parameters that hold these powers of the returns' unit. */
+export const byPowers =
+  (powers: Params) =>
+  (found: Params, unit: number): Params =>
+    Object.fromEntries(
+      Object.entries(found).map(([name, value]) => [name, value * unit ** (powers[name] ?? 0)]),
+    )
 
 export const tradingDays = (expiry: number): number => Math.round(TRADING_DAYS * expiry)
 
@@ -117,26 +139,40 @@ export function limitDrift(recursion: Recursion): Params<'v0' | 'kappa' | 'theta
   }
 }
 
-/**
- * NGARCH's limit, and GARCH's at c = 0. The surprise in h′/h is α(z² − 1 − 2cz), with variance
- * α²(2 + 4c²) and covariance −2αc with z. It survives if α shrinks as √dt, and vanishes if as dt.
- */
-export function ngarchLimit(
-  { omega, alpha, c, h0 }: Params<'omega' | 'alpha' | 'c' | 'h0'>,
+export const DRIFT_LAW = 'dv = κ(θ − v)dt'
+
+/** Of the part of h′/h that a day's shock z makes: the weights in it, its variance, and its covariance with z. */
+interface Surprise<Name> {
+  weights: Name[]
+  variance: number
+  covariance: number
+}
+
+/** For h′ = ω + (β + f(z))h. The surprise survives if its weights shrink as √dt, and vanishes if as dt. */
+export function proportionalLimit<Name extends string>(
+  params: Params<Name | 'omega' | 'beta' | 'h0'>,
   recursion: Recursion,
   scaling: Scaling,
-): DiffusionLimit<'omega' | 'alpha' | 'beta' | 'h0'> {
+  { weights, variance, covariance }: Surprise<Name>,
+): DiffusionLimit<Name | 'omega' | 'beta' | 'h0'> {
+  const { persistence } = recursion
   const drift = limitDrift(recursion)
-  const spread = Math.sqrt(2 + 4 * c * c)
-  const noise = { xi: alpha * spread * Math.sqrt(TRADING_DAYS), rho: (-2 * c) / spread + 0 }
+  const noise = {
+    xi: Math.sqrt(TRADING_DAYS * variance),
+    rho: covariance / Math.sqrt(variance) || 0,
+  }
   return {
     ...(scaling === 'nelson'
-      ? { model: 'garch-diffusion', params: { ...drift, ...noise }, noise: 'ξv dZ' }
-      : { model: 'deterministic-variance', params: drift }),
+      ? { model: 'garch-diffusion', params: { ...drift, ...noise }, law: `${DRIFT_LAW} + ξv dZ` }
+      : { model: 'deterministic-variance', params: drift, law: DRIFT_LAW }),
     refine(steps) {
-      const reaction = alpha / (scaling === 'nelson' ? Math.sqrt(steps) : steps)
-      const beta = 1 - reaction * (1 + c * c) - (1 - recursion.persistence) / steps
-      return { omega: omega / steps ** 2, alpha: reaction, beta: Math.max(beta, 0), h0: h0 / steps }
+      const shrink = scaling === 'nelson' ? Math.sqrt(steps) : steps
+      const beta = 1 - (persistence - params.beta) / shrink - (1 - persistence) / steps
+      return {
+        ...params,
+        ...Object.fromEntries(weights.map((name) => [name, params[name] / shrink])),
+        ...{ omega: params.omega / steps ** 2, beta: Math.max(beta, 0), h0: params.h0 / steps },
+      }
     },
   }
 }

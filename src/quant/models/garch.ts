@@ -1,11 +1,13 @@
 import {
   alphaParameter,
   betaParameter,
+  byPowers,
   dailySimulation,
   FIRST_VARIANCE,
   garchConditions,
-  ngarchLimit,
+  linearMean,
   omegaParameter,
+  proportionalLimit,
   RETURN_EQUATION,
 } from './garch-family.ts'
 import type { Model, Params, Recursion } from './model.ts'
@@ -15,8 +17,7 @@ type Name = 'omega' | 'alpha' | 'beta' | 'h0'
 const recursion = ({ omega, alpha, beta, h0 }: Params<Name>): Recursion => ({
   firstVariance: h0,
   next: (h, z) => omega + beta * h + alpha * h * z * z,
-  intercept: omega,
-  persistence: alpha + beta,
+  ...linearMean(omega, alpha + beta),
 })
 
 export const garch: Model<Name> = {
@@ -46,8 +47,13 @@ export const garch: Model<Name> = {
       { omega: 0.4, alpha: 0.25, beta: 0.35 },
       { omega: 0.005, alpha: 0.02, beta: 0.975 },
     ],
-    powers: { omega: 2, alpha: 0, beta: 0 },
+    inUnit: byPowers({ omega: 2 }),
   },
   simulation: (params) => dailySimulation(recursion(params)),
-  diffusionLimit: (params, scaling) => ngarchLimit({ ...params, c: 0 }, recursion(params), scaling),
+  diffusionLimit: (params, scaling) =>
+    proportionalLimit<Name>(params, recursion(params), scaling, {
+      weights: ['alpha'],
+      variance: 2 * params.alpha ** 2,
+      covariance: 0,
+    }),
 }

@@ -1,15 +1,18 @@
-import { add, type Complex, complex, log1p, scale, subtract } from '../math/complex.ts'
+import { add, complex, type Complex, log1p, scale, subtract } from '../math/complex.ts'
 import {
   alphaParameter,
   betaParameter,
+  byPowers,
   dailySimulation,
+  DRIFT_LAW,
   FIRST_VARIANCE,
   garchConditions,
-  limitDrift,
-  tradingDays,
   leverageParameter,
+  limitDrift,
+  linearMean,
   omegaParameter,
   RETURN_EQUATION,
+  tradingDays,
 } from './garch-family.ts'
 import type { Model, Params, Recursion } from './model.ts'
 import { TRADING_DAYS } from './readouts.ts'
@@ -19,8 +22,7 @@ type Name = 'omega' | 'alpha' | 'beta' | 'c' | 'h0'
 const recursion = ({ omega, alpha, beta, c, h0 }: Params<Name>): Recursion => ({
   firstVariance: h0,
   next: (h, z) => omega + beta * h + alpha * (z - c * Math.sqrt(h)) ** 2,
-  intercept: omega + alpha,
-  persistence: beta + alpha * c * c,
+  ...linearMean(omega + alpha, beta + alpha * c * c),
 })
 
 /**
@@ -104,7 +106,7 @@ export const hestonNandi: Model<Name> = {
       { omega: 0.005, alpha: 0.03, beta: 0.8, c: -2.3 },
       { omega: 0.3, alpha: 0.2, beta: 0.5, c: 0 },
     ],
-    powers: { omega: 2, alpha: 2, beta: 0, c: -1 },
+    inUnit: byPowers({ omega: 2, alpha: 2, c: -1 }),
   },
   simulation: (params) => dailySimulation(recursion(params)),
 
@@ -126,8 +128,8 @@ export const hestonNandi: Model<Name> = {
     const noise = { xi: 2 * alpha * Math.abs(c) * TRADING_DAYS, rho: 0 - Math.sign(c) }
     return {
       ...(scaling === 'nelson'
-        ? { model: 'heston', params: { ...drift, ...noise }, noise: 'ξ√v dZ' }
-        : { model: 'deterministic-variance', params: drift }),
+        ? { model: 'heston', params: { ...drift, ...noise }, law: `${DRIFT_LAW} + ξ√v dZ` }
+        : { model: 'deterministic-variance', params: drift, law: DRIFT_LAW }),
       refine(steps) {
         const reaction = alpha / steps ** 2
         const leverage = c * (scaling === 'nelson' ? steps : Math.sqrt(steps))

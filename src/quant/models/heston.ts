@@ -55,6 +55,9 @@ const riskPremium: RiskPremium<SquareRootName> = {
   },
 }
 
+/** Of "The Volatility Problem" (Javaheri, 2015), which draws them at six months with no rates. */
+const FIGURES = { v0: 0.01, kappa: 2, theta: 0.01 }
+
 export const heston: Model<SquareRootName> = {
   id: 'heston',
   name: 'Heston',
@@ -80,6 +83,9 @@ export const heston: Model<SquareRootName> = {
       name: 'S&P 500, March 2004',
       params: { v0: 0.03446, kappa: 3.074, theta: 0.03202, xi: 0.8125, rho: -0.6328 },
     },
+    { name: 'Volatility Problem, Figure 1.1', params: { ...FIGURES, xi: 0.1, rho: -0.5 } },
+    { name: 'Volatility Problem, Figure 1.2', params: { ...FIGURES, xi: 0.1, rho: 0 } },
+    { name: 'Volatility Problem, Figure 1.3', params: { ...FIGURES, xi: 0.2, rho: 0 } },
   ],
 
   conditions({ kappa, theta, xi }) {

@@ -1,14 +1,22 @@
 import { NON_NEGATIVE } from '../validation.ts'
 import { JUMP_RATE, startingAt, VARIANCE_TODAY } from './common-parameters.ts'
 import { hullWhite, type HullWhiteName } from './hull-white.ts'
-import type { Model } from './model.ts'
+import type { Model, Params } from './model.ts'
 import { constantVol } from './processes/brownian.ts'
+import { totalVariance } from './processes/diffusions.ts'
 import { normalJumps, withJumps } from './processes/jumps.ts'
 import { asPercent } from './readouts.ts'
 
 const DIFFUSION = { v0: 0.035, mu: 0, xi: 1.2, rho: -0.5 }
 
-export const hullWhiteJumps: Model<HullWhiteName | 'lambda' | 'jumpSize' | 'extraVol'> = {
+type Name = HullWhiteName | 'lambda' | 'jumpSize' | 'extraVol'
+
+/** The total variance between the jumps, and so much for each of them. */
+const withJumpsCounted = (params: Params<Name>, expiry: number, each: number): number =>
+  totalVariance(hullWhite.powerVariance!(params)!, expiry) +
+  (params.extraVol ** 2 + (params.lambda && params.lambda * each)) * expiry
+
+export const hullWhiteJumps: Model<Name> = {
   id: 'hull-white-jumps',
   name: 'Hull–White with jumps',
   family: 'Jumps',
@@ -47,6 +55,10 @@ export const hullWhiteJumps: Model<HullWhiteName | 'lambda' | 'jumpSize' | 'extr
   ],
   conditions: hullWhite.conditions,
 
+  realisedVariance: (params, expiry) =>
+    withJumpsCounted(params, expiry, Math.log1p(params.jumpSize) ** 2),
+  logContract: (params, expiry) =>
+    withJumpsCounted(params, expiry, 2 * (params.jumpSize - Math.log1p(params.jumpSize))),
   simulation(params, market, scheme) {
     const { lambda, jumpSize, extraVol } = params
     const diffusion = withJumps(

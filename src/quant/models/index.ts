@@ -9,12 +9,15 @@ import { custom } from './custom.ts'
 import { dermanKani } from './derman-kani.ts'
 import { deterministicVariance } from './deterministic-variance.ts'
 import { driftlessVariance } from './driftless-variance.ts'
-import { garch } from './garch.ts'
+import { egarch } from './egarch.ts'
 import { garchDiffusion } from './garch-diffusion.ts'
-import { heston } from './heston.ts'
+import { garch } from './garch.ts'
+import { gjr } from './gjr.ts'
 import { hestonNandi } from './heston-nandi.ts'
-import { hullWhite } from './hull-white.ts'
+import { heston } from './heston.ts'
 import { hullWhiteJumps } from './hull-white-jumps.ts'
+import { hullWhite } from './hull-white.ts'
+import { jones } from './jones.ts'
 import { jumpToDefault } from './jump-to-default.ts'
 import { kou } from './kou.ts'
 import { localVolModel } from './local-vol.ts'
@@ -28,7 +31,9 @@ import { sabr } from './sabr.ts'
 import { ssvi } from './ssvi.ts'
 import { steinStein } from './stein-stein.ts'
 import { svi } from './svi.ts'
+import { svjj } from './svjj.ts'
 import { threeHalves } from './three-halves.ts'
+import { trinomialTree } from './trinomial-tree.ts'
 import { uncertainVol } from './uncertain-vol.ts'
 import { varianceGamma } from './variance-gamma.ts'
 import { vgg } from './vgg.ts'
@@ -44,6 +49,7 @@ export const MODELS: readonly Model[] = [
   steinStein,
   garchDiffusion,
   threeHalves,
+  jones,
   driftlessVariance,
   bergomi,
   roughBergomi,
@@ -51,11 +57,14 @@ export const MODELS: readonly Model[] = [
   kou,
   jumpToDefault,
   bates,
+  svjj,
   hullWhiteJumps,
   cev,
   bcg,
   garch,
   ngarch,
+  gjr,
+  egarch,
   hestonNandi,
   varianceGamma,
   vgsa,
@@ -64,6 +73,7 @@ export const MODELS: readonly Model[] = [
   cgmy,
   localVolModel,
   dermanKani,
+  trinomialTree,
   lsv,
   svi,
   ssvi,

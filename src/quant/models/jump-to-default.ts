@@ -4,7 +4,7 @@ import { DIFFUSION_VOL, JUMP_RATE, startingAt } from './common-parameters.ts'
 import type { Model } from './model.ts'
 import { constantVol } from './processes/brownian.ts'
 import { normalJumps, withJumps } from './processes/jumps.ts'
-import { brief } from './readouts.ts'
+import { asVol, brief } from './readouts.ts'
 
 export const jumpToDefault: Model<'sigma' | 'lambda'> = {
   id: 'jump-to-default',
@@ -27,6 +27,9 @@ export const jumpToDefault: Model<'sigma' | 'lambda'> = {
     { name: 'High yield', params: { sigma: 0.35, lambda: 0.08 } },
   ],
 
+  // Var(S) = F²(e^((σ² + λ)T) − 1), which is Black–Scholes's at the variance σ² + λ.
+  readout: ({ sigma, lambda }) =>
+    `The credit spread adds to the variance of the price: σ² + λ = ${brief(sigma ** 2 + lambda)}, or ${asVol(sigma ** 2 + lambda)}.`,
   preferredMethod: () => 'closed-form',
 
   // A survivor is lognormal around a forward that is e^(λT) higher. In default a put pays its strike.
@@ -48,6 +51,7 @@ export const jumpToDefault: Model<'sigma' | 'lambda'> = {
     }
   },
 
+  realisedVariance: ({ sigma, lambda }, expiry) => (lambda > 0 ? Infinity : sigma ** 2 * expiry),
   simulation: ({ sigma, lambda }) =>
     withJumps(constantVol(sigma), normalJumps({ lambda, jumpMean: -Infinity, jumpVol: 0 })),
 }

@@ -93,5 +93,8 @@ export const kou: Model<Name> = {
     })
   },
 
+  realisedVariance: (params, expiry) =>
+    expiry *
+    sidesOf(params).reduce((sum, { rate, eta }) => sum + (2 * rate) / eta ** 2, params.sigma ** 2),
   simulation: (params) => withJumps(constantVol(params.sigma), exponentialJumps(params)),
 }

@@ -6,6 +6,7 @@ import { constantVol, normalTransform } from './processes/brownian.ts'
 import {
   independentSum,
   type JumpName,
+  jumpVariance,
   normalJumps,
   normalJumpTransform,
   withJumps,
@@ -63,5 +64,6 @@ export const merton: Model<'sigma' | JumpName> = {
       normalJumpTransform(params, expiry),
     ),
 
+  realisedVariance: (params, expiry) => (params.sigma ** 2 + jumpVariance(params)) * expiry,
   simulation: (params) => withJumps(constantVol(params.sigma), normalJumps(params)),
 }

@@ -69,9 +69,12 @@ export type Formula =
 export interface Recursion {
   firstVariance: number
   next(variance: number, z: number): number
-  /** E[h′ | h] = intercept + persistence × h. */
-  intercept: number
+  /** The share of a shock that is left the next day. */
   persistence: number
+  /** The expected variance on each of so many days, the first of which has this one. */
+  forecast(variance: number, days: number): number[]
+  /** Where that tends, if persistence is below 1. */
+  longRun(): number
 }
 
 /** dv = (pull − κv)dt + ξv^power dZ, and the spot's variance is v. */
@@ -104,6 +107,15 @@ export interface Diffusion {
   local?(from: number, to: number): (k: number) => number
 }
 
+/** Today's expected variance at each later date. */
+export interface ForwardCurve {
+  /** The same for the same curve. */
+  key: string
+  /** Its mean between two times. */
+  over(from: number, to: number): number
+  caveat?(expiry: number): string | undefined
+}
+
 export interface DiscreteLaw {
   values: number[]
   chances: number[]
@@ -116,8 +128,11 @@ export interface DiffusionLimit<Name extends string = string> {
   /** The model that the recursion tends to. */
   model: string
   params: Params
-  /** Its variance's random term, such as "ξv dZ". */
-  noise?: string
+  formulas?: Formulas
+  /** If not that model's. */
+  name?: string
+  /** Of its variance, in plain text. */
+  law: string
   /** The recursion with the same limit and this many steps a day. Its variances are per step. */
   refine(stepsPerDay: number): Params<Name>
 }
@@ -152,12 +167,21 @@ interface PricingOffers<Name extends string> {
   haganVol?(params: Params<Name>, expiry: number, k: number): number
   diffusion?(params: Params<Name>, expiry: number, market: Market): Diffusion
   powerVariance?(params: Params<Name>): PowerVariance | undefined
-  tree?(params: Params<Name>, expiry: number, steps: number): TreeLevel[]
+  tree?(params: Params<Name>, expiry: number, steps?: number): TreeLevel[]
   riskPremium?: RiskPremium<Name>
   /** Why a price should be doubted, whatever the method. */
   caveat?(params: Params<Name>, expiry: number, k: number): string | undefined
   /** For a model whose price is the top of a band: the parameters that give the bottom. */
   lowerBound?(params: Params<Name>): Params<Name>
+  /** The lowest and the highest vol of such a model. A position's price is then no sum of its legs'. */
+  volBand?(params: Params<Name>): [number, number]
+  /**
+   * The expected sum of squared log returns, or undefined where only paths can tell. A model that
+   * jumps must offer it, since that of any other follows from its prices.
+   */
+  realisedVariance?(params: Params<Name>, expiry: number): number | undefined
+  /** −2E[X], for a model that jumps and has no transform. */
+  logContract?(params: Params<Name>, expiry: number): number
 }
 
 /** How the model moves: its paths, and what Greeks and hedges change. */
@@ -165,7 +189,7 @@ interface MotionOffers<Name extends string> {
   simulation?(params: Params<Name>, market: Market, scheme: Scheme): Simulation
   recursion?(params: Params<Name>): Recursion
   diffusionLimit?(params: Params<Name>, scaling: Scaling): DiffusionLimit<Name>
-  /** The law of the mean forward variance over `window`, as it will be seen at `expiry`. */
+  /** The law of the VIX's square over `window`, as it will be seen at `expiry`. */
   forwardVariance?(params: Params<Name>, expiry: number, window: number): DiscreteLaw
   /** With today's vol where it is expected to be, given that ln S has just moved by this much. */
   responded?(params: Params<Name>, move: number): Params<Name>
@@ -192,6 +216,10 @@ interface SurfaceOffers<Name extends string> {
   /** For a model that is built on a surface: the model on this one, and the surface that it gives back. */
   withSource?(source: Source): Model
   surface?(params: Params<Name>): Source
+  /** For a model that may take its forward variance from a source, in place of one of its parameters. */
+  onCurve?: { replaces: Name; model(curve: ForwardCurve, params: Params<Name>): Model }
+  /** That which it has taken. */
+  curve?: ForwardCurve
   /** At its defaults it is its source's local vol, which is then read from the source itself. */
   keepsLocalVol?: boolean
   leverage?(params: Params<Name>, time: number): (k: number) => number
@@ -203,8 +231,15 @@ interface SurfaceOffers<Name extends string> {
 interface FittingOffers<Name extends string> {
   /** For quotes of about this vol, where the presets could be far off. */
   startsFor?(vol: number, expiry: number): Params<Name>[]
-  /** For returns of unit variance: starts, and the power of that unit in each parameter. */
-  estimation?: { starts: Params[]; powers: Params }
+  /** A simpler model, and the values of the other parameters that make this one that. */
+  contains?: { model: string; at: Partial<Params<Name>> }
+  /** A search on returns of unit variance, and the parameters that it means in their own unit. */
+  estimation?: {
+    starts: Params[]
+    /** Where they are not those of the parameters' domains. */
+    floors?: Params
+    inUnit(found: Params, unit: number): Params
+  }
 }
 
 export interface Model<Name extends string = string>
@@ -221,6 +256,8 @@ export interface Model<Name extends string = string>
   parameters: Record<Name, Parameter>
   presets: Preset<Name>[]
   conditions?(params: Params<Name>, expiry: number): Condition[]
+  /** A sentence on several parameters at once, which the card shows. */
+  readout?(params: Params<Name>): string
   /** For a model that the user writes: the model with these formulas and their parameters. */
   withFormulas?(formulas: Formulas): Model
   formulas?: Formulas

@@ -1,12 +1,14 @@
 import {
   alphaParameter,
   betaParameter,
+  byPowers,
   dailySimulation,
   FIRST_VARIANCE,
   garchConditions,
-  ngarchLimit,
   leverageParameter,
+  linearMean,
   omegaParameter,
+  proportionalLimit,
   RETURN_EQUATION,
 } from './garch-family.ts'
 import type { Model, Params, Recursion } from './model.ts'
@@ -16,8 +18,7 @@ type Name = 'omega' | 'alpha' | 'beta' | 'c' | 'h0'
 const recursion = ({ omega, alpha, beta, c, h0 }: Params<Name>): Recursion => ({
   firstVariance: h0,
   next: (h, z) => omega + beta * h + alpha * h * (z - c) ** 2,
-  intercept: omega,
-  persistence: beta + alpha * (1 + c * c),
+  ...linearMean(omega, beta + alpha * (1 + c * c)),
 })
 
 export const ngarch: Model<Name> = {
@@ -47,13 +48,17 @@ export const ngarch: Model<Name> = {
       { omega: 0.03, alpha: 0.08, beta: 0.81, c: 1 },
       { omega: 0.4, alpha: 0.25, beta: 0.35, c: 0 },
     ],
-    powers: { omega: 2, alpha: 0, beta: 0, c: 0 },
+    inUnit: byPowers({ omega: 2 }),
   },
   simulation: (params) => dailySimulation(recursion(params)),
 
   diffusionLimit(params, scaling) {
-    const limit = ngarchLimit(params, recursion(params), scaling)
-    return { ...limit, refine: (steps) => ({ ...limit.refine(steps), c: params.c }) }
+    const { alpha, c } = params
+    return proportionalLimit<Name>(params, recursion(params), scaling, {
+      weights: ['alpha'],
+      variance: alpha * alpha * (2 + 4 * c * c),
+      covariance: -2 * alpha * c,
+    })
   },
 
   // Duan's (1995) change of measure shifts the shock, so the price of risk joins the leverage.

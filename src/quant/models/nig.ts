@@ -85,6 +85,8 @@ export const nig: Model<Name> = {
     }
   },
 
+  realisedVariance: (params, expiry) =>
+    (expiry * params.delta * params.alpha ** 2) / steepness(params) ** 3,
   levelParameter: 'delta',
 
   // The clock is I over its mean rate, so that it keeps calendar time on average.

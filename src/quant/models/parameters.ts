@@ -44,3 +44,7 @@ export function riskNeutralParams(model: Model, params: Params, premium?: Partia
   const prices = completePremium(model, premium)
   return model.riskPremium!.toRiskNeutral(params, prices)
 }
+
+/** Those that a source has replaced. */
+export const idleParameters = ({ curve, onCurve }: Model): string[] =>
+  curve ? [onCurve!.replaces] : []

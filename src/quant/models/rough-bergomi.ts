@@ -77,6 +77,7 @@ export const roughBergomi: Model<'v0' | 'hurst' | 'eta' | 'rho'> = {
   ],
   conditions: ({ eta, rho }) => forwardCondition(eta, rho),
 
+  realisedVariance: ({ v0 }, expiry) => v0 * expiry,
   simulation({ v0, hurst, eta, rho }) {
     const terms = kernelTerms(hurst)
     const past = perPath()

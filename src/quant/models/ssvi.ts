@@ -61,7 +61,7 @@ export const ssvi: Model<'v0' | 'kappa' | 'theta' | 'bend' | 'gamma' | 'rho'> = 
   ],
 
   closedForm({ v0, kappa, theta, bend, gamma, rho }, expiry) {
-    const w = totalVariance({ v0, pull: kappa * theta, kappa, xi: 0, rho, power: 1 }, expiry)
+    const w = totalVariance({ v0, pull: kappa * theta, kappa }, expiry)
     if (w <= 0) return { vol: () => 0 }
     const phi = (2 * bend * w ** -gamma * (1 + w) ** (gamma - 1)) / Math.sqrt(1 + Math.abs(rho))
     const shape = (x: number): number =>

@@ -51,6 +51,7 @@ export const uncertainVol: Model<'sigmaMin' | 'sigmaMax'> = {
   preferredMethod: () => 'pde',
   levelParameter: 'sigmaMax',
   lowerBound: ({ sigmaMin }) => ({ sigmaMin, sigmaMax: sigmaMin }),
+  volBand: ({ sigmaMin, sigmaMax }) => [sigmaMin, sigmaMax],
   closedForm: ({ sigmaMax }, ...rest) => blackScholes.closedForm!({ sigma: sigmaMax }, ...rest),
   diffusion: ({ sigmaMax }, ...rest) => blackScholes.diffusion!({ sigma: sigmaMax }, ...rest),
   simulation: ({ sigmaMax }, ...rest) => blackScholes.simulation!({ sigma: sigmaMax }, ...rest),

@@ -11,6 +11,7 @@ import {
   momentMargin,
   varianceGammaExponent,
   varianceGammaStep,
+  varianceRate,
 } from './processes/gamma-clock.ts'
 import { asPercent, brief } from './readouts.ts'
 
@@ -137,6 +138,7 @@ export const varianceGamma: Model<GammaName> = {
     }
   },
 
+  realisedVariance: (params, expiry) => varianceRate(params) * expiry,
   simulation: (params) => ({
     stepsPerYear: 0,
     correlation: 0,

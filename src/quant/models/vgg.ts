@@ -1,4 +1,4 @@
-import { add, type Complex, complex, scale } from '../math/complex.ts'
+import { add, complex, type Complex, scale } from '../math/complex.ts'
 import { NON_NEGATIVE, POSITIVE } from '../validation.ts'
 import type { Model, Params } from './model.ts'
 import {
@@ -8,6 +8,7 @@ import {
   momentMargin,
   varianceGammaExponent,
   varianceGammaStep,
+  varianceRate,
 } from './processes/gamma-clock.ts'
 import { ON_SECOND_CLOCK, varianceGamma } from './variance-gamma.ts'
 
@@ -69,6 +70,9 @@ export const vgg: Model<Name> = {
     }
   },
 
+  realisedVariance: (params, expiry) =>
+    (varianceRate(params) * params.muA + params.nuA * params.theta ** 2) * expiry,
+  contains: { model: 'variance-gamma', at: { muA: 1, nuA: 0 } },
   simulation: (params) => ({
     stepsPerYear: 0,
     correlation: 0,

@@ -1,15 +1,17 @@
-import { add, type Complex, complex, scale, shift, sqrt } from '../math/complex.ts'
+import { add, complex, type Complex, scale, shift, sqrt } from '../math/complex.ts'
 import { NON_NEGATIVE } from '../validation.ts'
 import { MEAN_REVERSION, startingAt, VOL_OF_VARIANCE } from './common-parameters.ts'
 import type { Model, Params } from './model.ts'
+import { totalVariance } from './processes/diffusions.ts'
 import {
   type GammaName,
   momentMargin,
   varianceGammaExponent,
   varianceGammaStep,
+  varianceRate,
 } from './processes/gamma-clock.ts'
-import { explosionTime, solveRiccati } from './processes/square-root.ts'
 import { squareRootVariance } from './processes/square-root-steps.ts'
+import { explosionTime, solveRiccati } from './processes/square-root.ts'
 import { perPath } from './simulation.ts'
 import { ON_SECOND_CLOCK, varianceGamma } from './variance-gamma.ts'
 
@@ -81,6 +83,9 @@ export const vgsa: Model<Name> = {
     }
   },
 
+  realisedVariance: ({ kappa, eta, ...params }, expiry) =>
+    varianceRate(params) * totalVariance({ v0: 1, pull: kappa * eta, kappa }, expiry),
+  contains: { model: 'variance-gamma', at: { eta: 1, lambda: 0 } },
   // With no correlation, a square-root step leaves ∫y pending: that is the time which passes.
   simulation(params, _market, scheme) {
     const { kappa, eta, lambda } = params

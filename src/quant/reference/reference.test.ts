@@ -7,6 +7,7 @@ import impliedVols from './implied-vols.json'
 import localVols from './local-vols.json'
 import methods from './methods.json'
 import papers from './papers.json'
+import svjj from './svjj.json'
 import published from './published.json'
 import simulated from './simulated.json'
 
@@ -36,6 +37,7 @@ describe.each([
   ['published', published, 47],
   ['methods', methods, 22],
   ['simulated', simulated, 8],
+  ['svjj', svjj, 3],
   ['papers', papers, 62],
 ])('%s prices', (_, cases, count) => {
   test(`${count} cases apply`, () => expect(cases).toHaveLength(count))

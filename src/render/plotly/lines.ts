@@ -147,14 +147,14 @@ function shadeTrace(
 
 /** A guide is a trace too, so that it moves with the curves. Its label sits at its last point. */
 function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look): Trace {
-  const { axis, value, label } = guide
+  const { axis, value, label, isMovable } = guide
   const other = axis === 'x' ? 'y' : 'x'
   const [low, high] = frame[axis]!
   const isNearEnd = onScale(figure[axis], value) > low + 0.8 * (high - low)
   const beside = isNearEnd ? 'bottom left' : 'bottom right'
   return {
     type: 'scatter',
-    mode: 'text+lines',
+    mode: isMovable ? 'text+lines+markers' : 'text+lines',
     name: plain(label),
     [axis]: [value, value],
     [other]: endsOf(figure[other], frame[other]!),
@@ -162,6 +162,15 @@ function guideTrace(guide: Guide, figure: LineFigure, frame: Frame, look: Look):
     textposition: axis === 'x' ? beside : 'top left',
     textfont: { color: look.palette.muted, size: 0.9 * look.fontSize },
     line: { color: look.palette.reference, width: 1 },
+    ...(isMovable && {
+      marker: {
+        symbol: 'triangle-up',
+        size: [1.1 * look.fontSize, 0],
+        color: look.palette.text,
+        opacity: 1,
+      },
+      cliponaxis: false,
+    }),
     hoverinfo: 'skip',
     meta: 'guide',
   }

@@ -35,11 +35,11 @@ function moveTrace(plot: Plot, trace: PlotData): boolean {
     ...plot.querySelectorAll(`.trace${trace.uid} ${selector}`),
   ]
 
-  if (trace.mode === 'markers') {
+  if (trace.mode.endsWith('markers')) {
     const dots = marks('.point')
     if (dots.length !== points.length) return false
     dots.forEach((dot, i) => dot.setAttribute('transform', `translate(${points[i]})`))
-    return true
+    if (trace.mode === 'markers') return true
   }
 
   const steps = pixels.map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel}` : ''))

@@ -1,5 +1,12 @@
 // What a press at a pixel takes hold of: a mark, a sketched point, a curve, an axis or the ground.
-import { inPanel, isCurve, isMarker, type LineFigure, type Series } from '../../../figure/figure.ts'
+import {
+  type Guide,
+  inPanel,
+  isCurve,
+  isMarker,
+  type LineFigure,
+  type Series,
+} from '../../../figure/figure.ts'
 import { heightAt } from '../../../figure/readings.ts'
 import { holds, nearestIn, type Pixel } from '../../../render/marks/geometry.ts'
 import {
@@ -119,6 +126,32 @@ function sketchGrips(
   }
 }
 
+/** A drag of a guide that the chart can move. A click there goes on to what lies under it. */
+function guideAt(
+  { chart }: Hand,
+  view: PlotView,
+  panel: number,
+  [left]: Pixel,
+  reach: number,
+): Partial<Grip> {
+  const distanceOf = ({ value }: Guide): number =>
+    Math.abs(view.geometry.toPixel(panel, value, 0)[0] - left)
+  const [guide] = inPanel((view.figure as LineFigure).guides, panel)
+    .filter((each) => each.isMovable && distanceOf(each) < reach)
+    .sort((a, b) => distanceOf(a) - distanceOf(b))
+  if (!guide || !chart.moveGuide) return {}
+  return {
+    cursor: 'ew-resize',
+    takesTouch: true,
+    drag() {
+      const moveTo = chart.moveGuide!(sceneStore.getState().scene, guide.value)
+      const valueAt = (now: Pixel): number =>
+        roundValuesAt(view, panel, nearestIn(view.geometry.panels[panel], now))[0]
+      return { to: (now) => slide(`guide ${chart.id}`, moveTo(valueAt(now))) }
+    },
+  }
+}
+
 /** A click on a point that the chart knows what to do with. A drag there goes on to what lies under it. */
 export function pickAt(
   { chart, painter }: Hand,
@@ -183,5 +216,9 @@ export function gripAt(hand: Hand, view: PlotView, pixel: Pixel, reach: number):
   const curve =
     view.figure.kind === 'lines' ? curveGrip(hand, view, panel, pixel, reach) : undefined
   const grip = point ?? curve ?? { ...panGrip(hand, view, panels[panel], pixel), click: add }
-  return { ...grip, ...pickAt(hand, view, panel, pixel, reach) }
+  return {
+    ...grip,
+    ...guideAt(hand, view, panel, pixel, reach),
+    ...pickAt(hand, view, panel, pixel, reach),
+  }
 }

@@ -7,7 +7,7 @@ import { models, price } from '../../index.ts'
 import { roundGrid } from '../../math/grid.ts'
 import { mean } from '../../math/statistics.ts'
 import { sourceFor } from '../../models/example-source.ts'
-import { findModel, MODELS } from '../../models/index.ts'
+import { findModel, GARCH_MODELS, MODELS } from '../../models/index.ts'
 import { defaultParams } from '../../models/parameters.ts'
 import { addTally } from './chunks.ts'
 
@@ -200,7 +200,7 @@ describe('sample paths', () => {
   })
 })
 
-describe.each(['garch', 'ngarch', 'heston-nandi'])('%s with a shrinking step', (id) => {
+describe.each(GARCH_MODELS.map(({ id }) => id))('%s with a shrinking step', (id) => {
   const model = findModel(id)
   const params = defaultParams(model.parameters)
   const request = {
@@ -215,6 +215,7 @@ describe.each(['garch', 'ngarch', 'heston-nandi'])('%s with a shrinking step', (
       ...request,
       model: limit.model,
       params: limit.params,
+      formulas: limit.formulas,
       expiry: 3 / 252,
     }).prices
     const gap = (steps) => {

@@ -6,7 +6,10 @@ export const meanVariance = ({ v0, pull, kappa }: PowerVariance, time: number): 
   v0 * Math.exp(-kappa * time) + pull * decayIntegral(kappa, time)
 
 /** ∫E[v] dt up to the expiry. */
-export function totalVariance({ v0, pull, kappa }: PowerVariance, expiry: number): number {
+export function totalVariance(
+  { v0, pull, kappa }: Params<'v0' | 'pull' | 'kappa'>,
+  expiry: number,
+): number {
   const remembered = decayIntegral(kappa, expiry)
   const x = kappa * expiry
   const pulled =

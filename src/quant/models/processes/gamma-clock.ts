@@ -60,3 +60,7 @@ export function varianceGammaStep(
     runOnClock(paths, ticks, params, logMean(time + dt) - logMean(time))
   }
 }
+
+/** The sum of Variance Gamma's squared jumps, for each year on its clock. */
+export const varianceRate = ({ sigma, nu, theta }: Params<GammaName>): number =>
+  sigma ** 2 + nu * theta ** 2

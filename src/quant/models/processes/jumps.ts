@@ -71,3 +71,7 @@ export function normalJumps({ lambda, jumpMean, jumpVol }: Params<JumpName>): St
     }
   }
 }
+
+/** What the jumps add to a year's sum of squared log returns. */
+export const jumpVariance = ({ lambda, jumpMean, jumpVol }: Params<JumpName>): number =>
+  lambda * (jumpMean ** 2 + jumpVol ** 2)

@@ -12,18 +12,26 @@ const SWITCH = 1.5
  * Andersen's (2008) quadratic-exponential scheme, with his martingale correction. It is written in
  * the surprise v′ − m over ξ, so it holds at ξ = 0 too. With ∫v = c(v + v′) + θ(dt − 2c),
  *   ∫√v dZ = (1 + κc)(v′ − m)/ξ,   c = tanh(κ dt/2)/κ.
+ * With `local`, each path has a ξ and a ρ of its own.
  */
-function quadraticExponential({ kappa, theta, xi, rho }: Params<SquareRootName>): Step {
+export function quadraticExponential(
+  params: Params<SquareRootName>,
+  local?: Record<'xi' | 'rho', Float64Array>,
+): Step {
+  const { kappa, theta } = params
   return ({ x, pending, state }, shocks, dt) => {
     const normals = shocks.driver()
     const decay = Math.exp(-kappa * dt)
     const E = decayIntegral(kappa, dt)
     const c = E / (1 + decay)
     const [pulled, level] = [theta * kappa * E, theta * Math.max(dt - 2 * c, 0)]
-    const [rhoSquared, carried] = [rho * rho, (1 + kappa * c) ** 2]
-    const loading = rho * (1 + kappa * c) - (rhoSquared * c * xi) / 2
+    const carried = (1 + kappa * c) ** 2
 
     for (let i = 0; i < BLOCK; i++) {
+      const xi = local ? local.xi[i] : params.xi
+      const rho = local ? local.rho[i] : params.rho
+      const rhoSquared = rho * rho
+      const loading = rho * (1 + kappa * c) - (rhoSquared * c * xi) / 2
       const v = state[i]
       const z = normals[i]
       const mean = v * decay + pulled

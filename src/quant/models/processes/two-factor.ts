@@ -1,17 +1,35 @@
-// Bergomi's forward variance, ξ(t, T) = v₀ f(x), where x weighs two mean-reverting factors by how much
+// Bergomi's forward variance, ξ(t, T) = ξ(0, T) f(x), where x weighs two mean-reverting factors by how much
 // of each is left at T, and f is a mix of two exponentials with a mean of 1.
 import { linearGrid } from '../../math/grid.ts'
 import { gaussLegendre } from '../../math/legendre.ts'
 import { normalDensity } from '../../math/normal.ts'
-import type { DiscreteLaw, Params } from '../model.ts'
+import type { DiscreteLaw, ForwardCurve, Params } from '../model.ts'
 import { BLOCK, type Simulation } from '../simulation.ts'
 import { decayIntegral } from './brownian.ts'
 import { martingaleMove } from './stochastic-vol.ts'
 
 export type BergomiName =
-  'v0' | 'nu' | 'theta' | 'k1' | 'k2' | 'rhoXY' | 'rhoSX' | 'rhoSY' | 'gamma' | 'beta'
+  | 'v0'
+  | 'nu'
+  | 'theta'
+  | 'k1'
+  | 'k2'
+  | 'rhoXY'
+  | 'rhoSX'
+  | 'rhoSY'
+  | 'gamma'
+  | 'beta'
+  | 'gammaChange'
+  | 'betaChange'
 
 type Bergomi = Params<BergomiName>
+
+/** With the γ and β of the forward variance for this date. They change over the first year. */
+export function forDate(params: Bergomi, date: number): Bergomi {
+  const { gamma, beta, gammaChange, betaChange } = params
+  const share = Math.min(date, 1)
+  return { ...params, gamma: gamma + share * gammaChange, beta: beta + share * betaChange }
+}
 
 /** The square of the normaliser's inverse. */
 export const mixVariance = ({ theta, rhoXY }: Bergomi): number =>
@@ -45,18 +63,32 @@ const curve = ({ v0, gamma, beta }: Bergomi, exponent: number, variance: number)
   ((1 - gamma) * Math.exp(exponent - variance / 2) +
     (gamma && gamma * Math.exp(beta * (exponent - (beta * variance) / 2))))
 
+type Over = ForwardCurve['over']
+
 /** By the trapezoid rule over the two factors, the first direction being the one that matters most. */
-export function forwardVariance(params: Bergomi, expiry: number, window: number): DiscreteLaw {
+export function forwardVariance(
+  params: Bergomi,
+  expiry: number,
+  window: number,
+  today: Over,
+): DiscreteLaw {
   const { xx, xy, yy } = covariances(params, expiry)
-  const [a, b] = loadings(params, window / 2)
+  const [a, b] = loadings(forDate(params, expiry + window / 2), window / 2)
   const main = Math.sqrt(varianceOf(params, expiry, [a, b]))
   const [x1, y1] = main > 0 ? [(a * xx + b * xy) / main, (a * xy + b * yy) / main] : [0, 0]
   const x2 = Math.sqrt(Math.max(xx - x1 * x1, 0))
   const y2 = (xy < x1 * y1 ? -1 : 1) * Math.sqrt(Math.max(yy - y1 * y1, 0))
   const { nodes, weights } = gaussLegendre(8)
+  let start = expiry
   const dates = nodes.map((node, i) => {
-    const [c, d] = loadings(params, (window * (1 + node)) / 2)
+    const ahead = (window * (1 + node)) / 2
+    // Each date stands for its weight's share of the window, so today's curve may have steps.
+    const from = start
+    start += (window * weights[i]) / 2
+    const own = { ...forDate(params, expiry + ahead), v0: today(from, start) }
+    const [c, d] = loadings(own, ahead)
     return {
+      own,
       first: c * x1 + d * y1,
       second: c * x2 + d * y2,
       variance: varianceOf(params, expiry, [c, d]),
@@ -69,8 +101,8 @@ export function forwardVariance(params: Bergomi, expiry: number, window: number)
     for (const w of linearGrid(-5, 5, 11)) {
       law.values.push(
         dates.reduce(
-          (sum, { first, second, variance, weight }) =>
-            sum + weight * curve(params, first * u + second * w, variance),
+          (sum, { own, first, second, variance, weight }) =>
+            sum + weight * curve(own, first * u + second * w, variance),
           0,
         ),
       )
@@ -97,18 +129,20 @@ export function explained({ rhoXY, rhoSX, rhoSY }: Bergomi): {
 }
 
 /** The driver is the part of the factors' shocks that moves the spot, and the step is second order in it. */
-export function twoFactorSimulation(params: Bergomi): Simulation {
-  const { v0, k1, k2, rhoXY, rhoSX, rhoSY, gamma, beta } = params
+export function twoFactorSimulation(params: Bergomi, today: Over): Simulation {
+  const { k1, k2, rhoXY, rhoSX, rhoSY } = params
   const { rho, first, second } = explained(params)
   const apart = Math.sqrt(1 - rhoXY * rhoXY)
-  const [a, b] = loadings(params, 0)
+  const [fast, slow] = loadings(params, 0)
+  const omega = Math.max(omegaOf(params), omegaOf(forDate(params, 1)))
   return {
-    start: v0,
-    stepsPerYear: Math.max(64, 8 * k1, 8 * k2, 8 * omegaOf(params) ** 2),
+    // The state is the variance over today's curve.
+    start: 1,
+    stepsPerYear: Math.max(64, 8 * k1, 8 * k2, 8 * omega ** 2),
     factorCount: 2,
     correlation: rho,
-    canLoseForward: (a > 0 && rhoSX > 0) || (b > 0 && rhoSY > 0),
-    variance: ({ state }, path) => state[path],
+    canLoseForward: (fast > 0 && rhoSX > 0) || (slow > 0 && rhoSY > 0),
+    variance: ({ state }, path, time) => state[path] * today(time, time),
     step({ x, pending, state, factors: [X, Y] }, shocks, dt, time) {
       const [z, other] = [shocks.driver(), shocks.normals('radial')]
       const { xx, yy } = covariances(params, dt)
@@ -118,23 +152,32 @@ export function twoFactorSimulation(params: Bergomi): Simulation {
         apart * first - rhoXY * second,
       ].map((share) => share * Math.sqrt(yy))
       const [xDecay, yDecay] = [Math.exp(-k1 * dt), Math.exp(-k2 * dt)]
-      const [aMid, bMid] = loadings(params, dt / 2)
+      const [midway, end] = [dt / 2, dt].map((later) => ({
+        ...forDate(params, time + later),
+        v0: 1,
+      }))
+      const [{ gamma, beta }, level] = [midway, today(time, time + dt)]
+      const [[a, b], [aMid, bMid], [aEnd, bEnd]] = [
+        loadings(midway, 0),
+        loadings(midway, dt / 2),
+        loadings(end, 0),
+      ]
       const [along, halfAcross] = [a * xAlong + b * yAlong, (a * xAcross + b * yAcross) / 2]
       const [midVariance, endVariance] = [
         varianceOf(params, time, [aMid, bMid]) + halfAcross ** 2,
-        varianceOf(params, time + dt, [a, b]),
+        varianceOf(params, time + dt, [aEnd, bEnd]),
       ]
       for (let i = 0; i < BLOCK; i++) {
         const exponent = aMid * X[i] + bMid * Y[i] + halfAcross * other[i]
-        const steep = v0 * (1 - gamma) * Math.exp(exponent - midVariance / 2)
-        const mid = gamma > 0 ? curve(params, exponent, midVariance) : steep
+        const steep = (1 - gamma) * Math.exp(exponent - midVariance / 2)
+        const mid = gamma > 0 ? curve(midway, exponent, midVariance) : steep
         const noise = mid > 0 ? along * (beta + ((1 - beta) * steep) / mid) : 0
-        const size = rho * Math.sqrt((mid * dt) / (1 + (noise * noise) / 8))
+        const size = rho * Math.sqrt((level * mid * dt) / (1 + (noise * noise) / 8))
         x[i] += martingaleMove(size, (size * noise) / 4, z[i])
         X[i] = xDecay * X[i] + xAlong * z[i] + xAcross * other[i]
         Y[i] = yDecay * Y[i] + yAlong * z[i] + yAcross * other[i]
-        const next = curve(params, a * X[i] + b * Y[i], endVariance)
-        pending[i] += ((1 - rho * rho) * (state[i] + next) * dt) / 2
+        const next = curve(end, aEnd * X[i] + bEnd * Y[i], endVariance)
+        pending[i] += ((1 - rho * rho) * level * (state[i] + next) * dt) / 2
         state[i] = next
       }
     },

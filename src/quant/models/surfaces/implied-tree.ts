@@ -8,29 +8,42 @@ export interface TreeLevel {
   levels: number[]
   /** Of reaching each node: its Arrow–Debreu price, undiscounted. */
   chances: number[]
-  /** The formula put these nodes where a probability would be negative. */
+  /** The formula gave these nodes a negative probability. */
   overridden: boolean[]
+  /** From node i, the chances of the next level's nodes i, i + 1 and so on. */
+  branches: number[][]
 }
 
-/** The chance of the upper branch, which keeps the forward. */
-export const upChance = (from: number, down: number, up: number): number =>
-  (from - down) / (up - down)
+/** What the out-of-the-money option that is struck at each node is worth on this level. */
+export function heldValues({ levels, chances }: TreeLevel): number[] {
+  const values = levels.map(() => 0)
+  for (const side of [1, -1]) {
+    let [passed, value] = [0, 0]
+    for (
+      let i = side > 0 ? 0 : levels.length - 1;
+      side > 0 ? levels[i] < 1 : levels[i] >= 1;
+      i += side
+    ) {
+      values[i] = value
+      passed += chances[i]
+      value += passed * Math.abs(levels[i + side] - levels[i])
+    }
+  }
+  return values
+}
 
 /** `usual` is a typical move of ln S in a step. The tree's edges may move `farthest`, so that fat tails have room. */
 function nextLevel(
-  { levels, chances }: TreeLevel,
+  before: TreeLevel,
   variance: (k: number) => number,
   { usual, farthest }: Record<'usual' | 'farthest', number>,
 ): TreeLevel {
-  const count = levels.length
+  const { levels, chances } = before
+  const [count, held] = [levels.length, heldValues(before)]
   // What each node's own two branches must pay, of the option that is struck at it.
   const owed = levels.map((strike, i) => {
     const k = Math.log(strike)
-    const others = levels.reduce(
-      (sum, level, j) => sum + chances[j] * Math.max(k < 0 ? strike - level : level - strike, 0),
-      0,
-    )
-    return (blackPrice(k, Math.sqrt(Math.max(variance(k), 0))) - others) / chances[i]
+    return (blackPrice(k, Math.sqrt(Math.max(variance(k), 0))) - held[i]) / chances[i]
   })
   const next: number[] = []
   const overridden = Array<boolean>(count + 1).fill(false)
@@ -63,16 +76,18 @@ function nextLevel(
 
   const reached = next.map(() => 0)
   levels.forEach((level, i) => {
-    const up = upChance(level, next[i], next[i + 1])
+    // It keeps the forward.
+    const up = (level - next[i]) / (next[i + 1] - next[i])
+    before.branches[i] = [1 - up, up]
     reached[i] += chances[i] * (1 - up)
     reached[i + 1] += chances[i] * up
   })
-  return { levels: next, chances: reached, overridden }
+  return { levels: next, chances: reached, overridden, branches: [] }
 }
 
 /** A level for today and for each step. */
 export function impliedTree(source: Source, expiry: number, steps: number): TreeLevel[] {
-  const tree: TreeLevel[] = [{ levels: [1], chances: [1], overridden: [false] }]
+  const tree: TreeLevel[] = [{ levels: [1], chances: [1], overridden: [false], branches: [] }]
   const farthest = Math.max(1.5 * Math.sqrt(sectionOf(source, expiry).at(0)), 0.3)
   for (let step = 1; step <= steps; step++) {
     const { at } = sectionOf(source, (expiry * step) / steps)
