@@ -11,6 +11,7 @@ export default defineConfig({
   reporter: 'dot',
   // A service worker would hide requests from the tests that break them.
   use: {
+    actionTimeout: 30_000,
     serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),

@@ -19,23 +19,113 @@ async function type(page, id, value) {
   await field(page, id).press('Enter')
 }
 
-test('every step shows its charts, its sliders and its equations', async ({ lab, page }) => {
+test('a clicker goes through every step, which fits 1280 × 720 with its answer', async ({
+  lab,
+  page,
+}) => {
   test.slow()
+  await page.setViewportSize({ width: 1280, height: 720 })
   await page.goto(`${lab.url}#/lessons`)
-  for (const [place, { steps }] of LESSONS.entries()) {
+  await button(page, 'Present').click()
+  const [rail, answer] = ['Controls', 'Answer'].map((name) => page.getByRole('region', { name }))
+  for (const { id: lesson, steps } of LESSONS) {
+    await page.evaluate((hash) => (location.hash = hash), `#/lessons?lesson=${lesson}`)
     for (const [index, step] of steps.entries()) {
       await expect(heading(page)).toHaveText(`Step ${index + 1} of ${steps.length} ${step.title}`)
       for (const slider of step.sliders ?? [])
         await expect(row(page, slider).getByRole('slider')).toBeVisible()
       for (const id of step.charts ?? [])
-        await expect(page.locator(`[data-chart=${id}] .js-plotly-plot`)).toBeVisible()
+        await expect(page.locator(`[data-chart=${id}] :is(.js-plotly-plot, table)`)).toBeVisible()
       if (step.charts) await expect(page.getByRole('figure')).toHaveCount(step.charts.length)
+      await expect(page.locator('.meaning, .verdict')).toHaveCount(0)
+      await page.keyboard.press('PageDown')
+      await expect(answer).toBeInViewport({ ratio: 1 })
       await expect(page.locator('.katex-error')).toHaveCount(0)
-      if (index < steps.length - 1) await button(page, 'Next').click()
-      else if (place < LESSONS.length - 1) await button(page, 'Next lesson').click()
+      const [overflow, share] = await rail.evaluate((each) => [
+        each.scrollHeight - each.clientHeight,
+        each.style.getPropertyValue('--fit'),
+      ])
+      expect([overflow, share > 0.83], step.title).toEqual([0, true])
+      await page.keyboard.press(['PageDown', 'Space', 'ArrowRight'][index % 3])
     }
   }
-  await expect(button(page, 'Next lesson')).toBeDisabled()
+})
+
+test('a clicker works after a drag, and goes back too', async ({ lab, page }) => {
+  await page.goto(`${lab.url}#/lessons?lesson=jumps&step=2`)
+  await button(page, 'Present').click()
+  await lab.drag(row(page, 'card.0.jumpVol').getByRole('slider'), 0.1, 0.8)
+  await page.mouse.up()
+  await page.keyboard.press('ArrowRight')
+  await expect(field(page, 'card.0.jumpVol')).toHaveValue('0.2')
+  await page.keyboard.press('PageUp')
+  await expect(page.locator('.verdict')).toHaveCount(0)
+  await page.keyboard.press('PageUp')
+  await expect(heading(page)).toContainText('Step 1')
+})
+
+test('on a phone, the chart that a question is about is in sight', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 })
+  await page.goto(`${lab.url}#/lessons?lesson=smile-and-density&step=3`)
+  await lab.rest()
+  await expect(lab.figure('Implied density')).toBeInViewport({ ratio: 0.95 })
+})
+
+test('answers of all four kinds are checked, outlast a reload, and are handed in', async ({
+  lab,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  const verdict = page.locator('.verdict')
+  async function answer(step, give, outcome) {
+    await page.goto(`${lab.url}#/lessons?lesson=heston&step=${step}`)
+    await expect(heading(page)).toContainText(`Step ${step}`)
+    await lab.rest()
+    await expect(verdict).toHaveCount(0)
+    await give()
+    await button(page, 'Check my answer').click()
+    await expect(verdict).toContainText(outcome)
+  }
+  await answer(1, () => page.getByRole('radio').first().check(), 'Not quite.')
+  await answer(2, () => page.getByLabel('Your answer').fill('26,5%'), 'Right.')
+  await answer(
+    3,
+    async () => {
+      const { x, y, width } = await lab.plot('Implied volatility smile').boundingBox()
+      await page.mouse.move(x + 70, y + 200)
+      await page.mouse.down()
+      await page.mouse.move(x + width - 20, y + 220, { steps: 9 })
+      await page.mouse.up()
+    },
+    /Not quite. It is off by [\d.]+ percentage points/,
+  )
+  await page.reload()
+  await lab.rest()
+  const curves = await lab.curves('Implied volatility smile')
+  expect(Object.keys(curves)).toEqual(['Your sketch', 'Heston'])
+  expect(Math.min(...curves.Heston.y)).toBeCloseTo(16.8, 0)
+  await answer(
+    7,
+    async () => {
+      const score = async () => Number(await page.locator('.score b').innerText())
+      const before = await score()
+      await lab.drag(row(page, 'card.0.xi').getByRole('slider'), 0.12, 0.41)
+      await expect.poll(score).toBeGreaterThan(before)
+      await page.mouse.up()
+      await type(page, 'card.0.xi', 0.8)
+      await type(page, 'card.0.rho', -0.44)
+    },
+    'Right.',
+  )
+
+  await page.reload()
+  await expect(field(page, 'card.0.rho')).toHaveValue('-0.44')
+  await button(page, 'Copy answers').click()
+  const text = await page.evaluate(() => navigator.clipboard.readText())
+  expect(text).toMatch(
+    /2 of 7 right[^]*Answer: θ the short end, v_0 the long. Not quite[^]*Answer: 26.5. Right[^]*a sketch[^]*Not answered[^]*ρ = −0.44/,
+  )
 })
 
 /** A scene of her own, with one edit to undo. */

@@ -14,7 +14,7 @@ const SLOW = [
   'properties',
   'every-model',
   'monte-carlo',
-  'lessons/claims',
+  'lessons/claims/*',
   'sweep',
   'hard-cases',
   'never-lost',

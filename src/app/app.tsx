@@ -1,8 +1,11 @@
 import { ExternalLink, SlidersHorizontal, X } from 'lucide-react'
 import { createElement, type ReactElement, Suspense, useMemo } from 'react'
 import { useStore } from 'zustand'
+import type { Chart } from '../charts/chart.ts'
+import { ChartKeeper } from '../panels/chart/chart-menus.tsx'
+import type { Scene } from '../scene/schema.ts'
 import { sceneLink, viewStore } from '../state/address.ts'
-import { dismiss, noticeStore } from '../state/notices.ts'
+import { announce, dismiss, noticeStore, notify } from '../state/notices.ts'
 import { sceneStore } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
 import { OpenDialog } from '../ui/dialog.tsx'
@@ -30,6 +33,34 @@ function Notices(): ReactElement {
   )
 }
 
+function News(): ReactElement {
+  const { news } = useStore(noticeStore)
+  const { text, link, action } = news ?? {}
+  return (
+    <div className="news" role="status">
+      {news && (
+        <>
+          <p>{text}</p>
+          {link && (
+            <a className="button primary" href={link.href} onClick={() => announce()}>
+              {link.label}
+            </a>
+          )}
+          {action && <Button onClick={action.run}>{action.label}</Button>}
+          <IconButton icon={X} label="Dismiss" onClick={() => announce()} />
+        </>
+      )}
+    </div>
+  )
+}
+
+/** Lessons bring every chart's code with them. */
+const keepChart = (chart: Chart, scene: Scene): void =>
+  void import('../lessons/add-chart.ts').then(
+    ({ addToLesson }) => addToLesson(chart, scene),
+    () => notify('The code for lessons did not load. Check the connection and reload.'),
+  )
+
 export function App(): ReactElement {
   const { view, isEmbedded } = useStore(viewStore)
   const { isPresenting } = useStore(presentStore)
@@ -42,6 +73,7 @@ export function App(): ReactElement {
       {!isStaged && <TopBar view={view} />}
       {!isStaged && view !== 'lessons' && <Hint />}
       <Notices />
+      {!isStaged && <News />}
       <OpenDialog />
       <ErrorBoundary key={view} subject="This view" resetKey={settled}>
         <Suspense
@@ -51,7 +83,7 @@ export function App(): ReactElement {
             </p>
           }
         >
-          {page}
+          <ChartKeeper value={isStaged ? undefined : keepChart}>{page}</ChartKeeper>
         </Suspense>
       </ErrorBoundary>
       {isStaged && (

@@ -1,14 +1,10 @@
-import { unlinkedData } from '../scene/data.ts'
-import type { Scene } from '../scene/schema.ts'
-
 /** Course pages, mail programs and shorteners often cut a longer one. */
 const SAFE_LENGTH = 2000
 
 export const isLong = (link: string): boolean => link.length > SAFE_LENGTH
 
-/** What its sender should know, or else an empty text. */
-export function cautionOf(link: string, scene: Scene): string {
-  const left = unlinkedData(scene)
+/** What its sender should know, or else an empty text. `left` names the data that it leaves behind. */
+export function cautionOf(link: string, left: string[]): string {
   return [
     isLong(link) &&
       `This link has ${link.length.toLocaleString('en')} characters, and a course page or a mail program may cut it short. A file is safer.`,

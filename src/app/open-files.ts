@@ -28,11 +28,11 @@ async function openAsScene(file: File): Promise<boolean> {
   if (!image && !isOurs && /strike|close|return/i.test(text.slice(0, 1e5))) return false
   if (Object.hasOwn(fields, 'backup')) {
     notify(await restore(fields))
-    ;(await import('../lessons/library.ts')).readLessons()
+    ;(await import('../lessons/library.ts')).announceLessons()
   } else if (Object.hasOwn(fields, 'steps')) {
     // Lessons bring every chart's code with them.
-    const { keepLesson } = await import('../lessons/library.ts')
-    location.hash = lessonHash(keepLesson(text))
+    const { openLessonFile } = await import('../lessons/library.ts')
+    location.hash = lessonHash({ lesson: openLessonFile(text).key })
   } else {
     const { scene, view } = image ?? parseSceneFile(text)
     openScene(scene, view)

@@ -21,7 +21,7 @@ function Staged({ view, tabs }: PageProps): ReactElement {
   const sliders = useControls(stage.sliders, all)
   const charts = stage.charts.map((id) => all.find((chart) => chart.id === id)!)
   const rail = sliders.length > 0 && <ChosenSliders controls={sliders} />
-  return <Workbench view={view} tabs={tabs} surround={{ rail, sliders, charts, isStaged: true }} />
+  return <Workbench view={view} tabs={tabs} surround={{ rail, sliders, charts }} />
 }
 
 type Page = ComponentType<{ isStaged: boolean }>

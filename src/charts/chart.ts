@@ -109,7 +109,7 @@ export interface Tab {
   /** In TeX, a line each. */
   equation?(scene: Scene): string[]
   /** `main-first` gives the first chart a row of its own. */
-  arrangement?: 'row' | 'main-first' | 'square' | 'over-table'
+  arrangement?: 'row' | 'column' | 'main-first' | 'square' | 'over-table'
   /** A button that changes the cards. */
   action?: 'fit-quotes' | 'keep-garch'
 }

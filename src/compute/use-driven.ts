@@ -22,10 +22,16 @@ export type SceneTask<Result> = (scene: Scene, ask: Ask, atRest: Scene) => Resul
 /** In a drag a short wait is no news, and telling of it would restyle the chart at every move. */
 const PATIENCE_MS = 200
 
-function follow<Result>(task: SceneTask<Result>, store: StoreApi<Driven<Result>>): () => void {
+function follow<Result>(
+  task: SceneTask<Result>,
+  store: StoreApi<Driven<Result>>,
+  fixed?: Scene,
+): () => void {
+  let isOver = false
   let timer: ReturnType<typeof setTimeout> | undefined
   const driver = createDriver<{ result: Result; scene: Scene; isMoving: boolean }>(
     ({ result: done, isPending, error }) => {
+      if (isOver) return
       clearTimeout(timer)
       const isPatient = isPending && sceneStore.getState().isMoving
       if (isPatient) timer = setTimeout(() => store.setState({ isPending }), PATIENCE_MS)
@@ -39,7 +45,9 @@ function follow<Result>(task: SceneTask<Result>, store: StoreApi<Driven<Result>>
   )
 
   function run(): void {
-    const { scene, settled, isMoving } = sceneStore.getState()
+    const { scene, settled, isMoving } = fixed
+      ? { scene: fixed, settled: fixed, isMoving: false }
+      : sceneStore.getState()
     if (awaitsData(scene)) return
     const [now, atRest] = [withData(scene), withData(settled)]
     driver.run((ask) => ({ result: task(now, ask, atRest), scene, isMoving }), isMoving)
@@ -47,18 +55,22 @@ function follow<Result>(task: SceneTask<Result>, store: StoreApi<Driven<Result>>
   run()
   const ends = [
     sceneStore.subscribe((state, before) => {
-      if (state.scene !== before.scene || state.settled !== before.settled) run()
+      if (!fixed && (state.scene !== before.scene || state.settled !== before.settled)) run()
     }),
     datasetStore.subscribe(run),
-    driver.stop,
+    // The next task may want the same answers, so they are kept until it has asked.
+    () => ((isOver = true), queueMicrotask(driver.stop)),
     () => clearTimeout(timer),
   ]
   return () => ends.forEach((end) => end())
 }
 
-/** Keeps a task's result up with the scene. It is a store, so that React sees only what it selects. */
-export function useDriven<Result>(task: SceneTask<Result>): StoreApi<Driven<Result>> {
+/** Keeps a task's result up with the store's scene, or gives it for a `fixed` one. It is a store, so that React sees only what it selects. */
+export function useDriven<Result>(
+  task: SceneTask<Result>,
+  fixed?: Scene,
+): StoreApi<Driven<Result>> {
   const [store] = useState(() => createStore<Driven<Result>>(() => ({ isPending: true })))
-  useLayoutEffect(() => follow(task, store), [task, store])
+  useLayoutEffect(() => follow(task, store, fixed), [task, store, fixed])
   return store
 }

@@ -85,3 +85,6 @@ export function blend(scale: string[], share: number): `#${string}` {
   })
   return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
 }
+
+/** For a student's freehand curve. It shows on white and on dark, and is no card's. */
+export const SKETCH_PEN = '#b04fd0'

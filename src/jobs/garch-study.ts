@@ -34,14 +34,14 @@ export interface GarchRequest {
 export interface StudiedPath extends DailyPath {
   /** Of squared returns, from lag 1. Null if the path is too short for them. */
   autocorrelations: number[] | null
-  newsImpact: number[]
 }
 
 export interface GarchStudy {
   summary: GarchSummary
   /** The long-run vol, or the first day's where there is none. */
   constantVol: number
-  surprises: number[]
+  /** From the first day's vol, which the other parameters leave alone. */
+  news: { today: number; surprises: number[]; vols: number[] }
   garch: StudiedPath
   constant: StudiedPath
 }
@@ -50,9 +50,8 @@ export function garchStudy(request: GarchRequest): GarchStudy {
   const model = findModel(request.model, GARCH_MODELS)
   const recursion = model.recursion!(completeParams(model, request.params))
   const variance = longRunVariance(recursion) || recursion.firstVariance
-  const { lags = LAGS } = request
-  const surprises =
-    request.surprises ?? roundGrid(-5 * Math.sqrt(variance), 5 * Math.sqrt(variance), 80)
+  const [{ lags = LAGS }, today] = [request, recursion.firstVariance]
+  const surprises = request.surprises ?? roundGrid(-5 * Math.sqrt(today), 5 * Math.sqrt(today), 80)
 
   function study(studied: Recursion): StudiedPath {
     const path = simulateDaily(studied, request.market, request.days, request.seed)
@@ -66,14 +65,17 @@ export function garchStudy(request: GarchRequest): GarchStudy {
       returns,
       vols: path.vols.slice(0, days),
       autocorrelations: lagged?.every(Number.isFinite) ? lagged : null,
-      newsImpact: surprises.map((surprise) => newsImpact(studied, variance, surprise)),
     }
   }
 
   return {
     summary: summariseGarch(recursion),
     constantVol: annualVol(variance),
-    surprises,
+    news: {
+      today: annualVol(today),
+      surprises,
+      vols: surprises.map((surprise) => newsImpact(recursion, today, surprise)),
+    },
     garch: study(recursion),
     constant: study(constantVariance(variance)),
   }

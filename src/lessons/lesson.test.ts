@@ -1,8 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import page from '../../docs/lessons.md?raw'
+import { findChart } from '../charts/index.ts'
 import { InputError } from '../quant/input-error.ts'
-import { readLesson } from './lesson.ts'
+import { removeCard } from '../scene/changes.ts'
+import { unpackJson } from '../scene/link.ts'
+import { readScene } from '../scene/read-scene.ts'
+import { codeOfLesson, readLesson, writeLesson } from './lesson-file.ts'
+import { homeOfStep } from './lesson.ts'
+import { stepWith, withChart } from './step-changes.ts'
 
 const FILES = import.meta.glob('./content/*.json', { eager: true, import: 'default' })
 
@@ -15,7 +21,6 @@ const withStep = (patch: object): unknown => ({
 test('the example in the docs reads', () => {
   expect(readLesson(example).steps).toMatchObject([
     {
-      view: 'smile',
       toolbar: false,
       sliders: ['card.0.pUp'],
       scene: { expiry: 0.25, cards: [{ slot: 0, name: 'Kou', params: { lambda: 2, pUp: 0.3 } }] },
@@ -44,7 +49,42 @@ describe('a bad lesson gets an InputError that names the fault', () => {
     ['no title', { ...example, title: undefined }, /at title/],
     ['no steps', { ...example, steps: [] }, /at steps/],
     ['a newer format', { ...example, version: 99 }, /newer Smile Lab/],
-    ['no answer', withStep({ answer: undefined }), /at steps\.1\.answer/],
+    [
+      'too many steps',
+      { ...example, steps: Array(51).fill(example.steps[0]) },
+      /too large at steps: a lesson can have 50 steps/,
+    ],
+    [
+      'too long a text',
+      withStep({ text: 'a'.repeat(5001) }),
+      /steps\.1\.text: it can have 5000 characters/,
+    ],
+    [
+      'too many charts',
+      withStep({ charts: Array(5).fill('smile') }),
+      /^Step 2: A step can have 4 charts/,
+    ],
+    [
+      'no such option',
+      withStep({ question: { kind: 'choice', options: ['a', 'b'], correct: 2 } }),
+      /correct option/,
+    ],
+    [
+      'no tolerance',
+      withStep({ question: { kind: 'sketch', tolerance: 0 } }),
+      /question\.tolerance/,
+    ],
+    ['a question about no chart', withStep({ about: 1 }), /^Step 2: about must be/],
+    [
+      'an answer out of range',
+      withStep({ set: { 'card.0.pUp': 2 } }),
+      /^Step 2: set\.card\.0\.pUp/,
+    ],
+    [
+      "a chart's bad scene",
+      withStep({ charts: [{ chart: 'smile', scene: { expiry: 0 } }] }),
+      /^Step 2: .*at expiry/,
+    ],
     ['an unknown view', withStep({ view: 'lessons' }), /the view "lessons"/],
     ['an empty list of charts', withStep({ charts: [] }), /at steps\.1\.charts/],
     ['an unknown chart', withStep({ charts: ['Smile'] }), /^Step 2: chart must be one of/],
@@ -71,13 +111,14 @@ describe('a bad lesson gets an InputError that names the fault', () => {
 test.each(['05-heston', '07-garch'])('the lesson file %s of version 1 opens whole', (name) => {
   const old = JSON.parse(readFileSync(`src/lessons/fixtures/1/${name}.json`, 'utf8'))
   const { steps } = readLesson(old)
-  expect(steps.map(({ charts }) => charts.map(({ id }) => id))).toEqual(
+  expect(steps.map(({ charts }) => charts.map(({ chart }) => chart.id))).toEqual(
     name === '07-garch'
       ? [['autocorrelation'], ['limit-shocks'], ['limit-smile'], ['vol-term']]
       : [['vol-term'], ['vol-term'], ['smile'], ['smile'], ['price-gap'], ['price-gap']],
   )
   old.steps.forEach(({ title, text, predict, answer, view, sliders, scene }, i) => {
-    expect(steps[i]).toMatchObject({ title, text, predict, answer, view, sliders })
+    expect(steps[i]).toMatchObject({ title, text, predict, answer, sliders })
+    expect(homeOfStep(steps[i]).view).toBe(view)
     expect(steps[i].scene).toMatchObject({ market: old.scene.market, cards: scene.cards ?? [] })
     expect(steps[i].scene.sweeps.map(({ control }) => control)).toEqual(
       scene.sweep ? [scene.sweep.control] : [],
@@ -89,6 +130,63 @@ test('a title that two charts had in version 1 names the one in the open tab', (
   const step = { ...example.steps[0], view: 'garch', charts: ['Volatility path'], sliders: [] }
   const chartIn = (topic) =>
     readLesson({ ...example, version: 1, steps: [{ ...step, scene: { garch: { topic } } }] })
-      .steps[0].charts[0].id
+      .steps[0].charts[0].chart.id
   expect(['paths', 'limit'].map(chartIn)).toEqual(['garch-vol', 'limit-vol'])
+})
+
+test.each(Object.keys(FILES))('%s comes back whole from its link', (name) => {
+  const lesson = readLesson(FILES[name])
+  const again = readLesson(unpackJson(codeOfLesson(lesson)))
+  expect(again).toEqual(lesson)
+  expect(codeOfLesson(again)).toBe(codeOfLesson(lesson))
+})
+
+test('every built-in lesson has its claims', () => {
+  const claims = Object.values(
+    import.meta.glob('./claims/*.ts', { eager: true, query: '?raw', import: 'default' }),
+  ).join()
+  for (const { id } of Object.values(FILES)) expect(claims).toContain(`checkLesson('${id}'`)
+})
+
+describe('a chart that joins a step', () => {
+  const scene = readScene({
+    version: 2,
+    expiry: 2,
+    charts: { smile: { title: 'Mine' }, density: { x: [50, 150] } },
+  })
+  const step = stepWith(findChart('smile'), scene)
+
+  test('shares the scene that draws it as it is, and brings its frame', () => {
+    const joined = withChart(step, findChart('density'), scene)
+    expect(joined.charts.map((each) => each.scene)).toEqual([undefined, undefined])
+    expect([step.scene.charts.density, joined.scene.charts.density.x]).toEqual([
+      undefined,
+      [50, 150],
+    ])
+  })
+
+  test('else keeps its own, also through a link', () => {
+    const joined = withChart(
+      withChart(step, findChart('density'), { ...scene, expiry: 3 }),
+      findChart('smile'),
+      scene,
+    )
+    const [{ charts }] = readLesson(
+      unpackJson(codeOfLesson({ id: 'a', title: 'A', steps: [joined] })),
+    ).steps
+    expect(charts.map((each) => each.scene?.expiry)).toEqual([undefined, 3, 2])
+  })
+
+  test('a slider whose card has gone does not spoil the lesson', () => {
+    const lost = {
+      ...step,
+      sliders: ['card.0.rho'],
+      set: { 'card.0.rho': 0 },
+      scene: removeCard(0)(step.scene),
+    }
+    expect(readLesson(writeLesson({ id: 'a', title: 'A', steps: [lost] })).steps[0]).toMatchObject({
+      sliders: [],
+      set: {},
+    })
+  })
 })

@@ -1,43 +1,52 @@
-// A lesson is data: text, and a scene for each step. See docs/lessons.md.
-import * as z from 'zod/mini'
-import { type Chart, findControls } from '../charts/chart.ts'
-import { CHARTS, findChart, requireFitting } from '../charts/index.ts'
-import { CHART_VIEWS } from '../charts/views.ts'
-import { InputError } from '../quant/input-error.ts'
-import { parseWith } from '../scene/parse.ts'
-import { readScene } from '../scene/read-scene.ts'
-import type { Scene } from '../scene/schema.ts'
-import { tabInVersion1, VERSION_1_CHARTS } from '../scene/version-1.ts'
+// A lesson is a list of steps, and a step is text, sliders and charts.
+import { type Chart, findControls, type Tab } from '../charts/chart.ts'
+import { CHARTS, TABS } from '../charts/index.ts'
+import { CHART_VIEWS, type ChartView } from '../charts/views.ts'
+import { setControl } from '../scene/controls.ts'
+import type { Change, Scene } from '../scene/schema.ts'
 
-const text = z.string().check(z.minLength(1), z.maxLength(5000))
-const partialScene = z._default(z.record(z.string(), z.unknown()), {})
+export const LIMITS = { steps: 50, charts: 4, options: 8, title: 120, option: 300, text: 5000 }
 
-const stepSchema = z.object({
-  title: text,
-  text,
-  predict: text,
-  answer: text,
-  view: z._default(z.enum(CHART_VIEWS), 'smile'),
-  charts: z.optional(z.array(text).check(z.minLength(1))),
-  sliders: z._default(z.array(text), []),
-  toolbar: z._default(z.boolean(), false),
-  scene: partialScene,
-})
+export const LAYOUTS = {
+  row: 'Side by side',
+  column: 'Stacked',
+  'main-first': 'First one large',
+  square: 'Grid',
+}
 
-const lessonSchema = z.object({
-  /** Of its scenes' format. */
-  version: z.int(),
-  id: z
-    .string()
-    .check(z.regex(/^[a-z0-9-]{1,60}$/, 'must be lower-case letters, digits and hyphens')),
-  title: z.string().check(z.minLength(1), z.maxLength(120)),
-  scene: partialScene,
-  steps: z.array(stepSchema).check(z.minLength(1), z.maxLength(50)),
-})
+export interface StepChart {
+  chart: Chart
+  /** Left out for the step's, which its sliders move. */
+  scene?: Scene
+}
 
-type StoredStep = z.output<typeof stepSchema>
+/** `curve` is a key of a curve in the chart that the step is about: see `curveKey`. A tolerance is in that chart's units. */
+export type Question =
+  | { kind: 'choice'; options: string[]; correct: number }
+  | { kind: 'number'; curve: string; x: number; tolerance: number }
+  | { kind: 'sketch'; curve: string; tolerance: number }
+  /** With `card`, the target is the curve of that hidden card. */
+  | { kind: 'match'; curve: string; tolerance: number; card?: number }
 
-export type Step = Omit<StoredStep, 'scene' | 'charts'> & { scene: Scene; charts?: Chart[] }
+export interface Step {
+  title: string
+  /** These three are prose: see `blocksOf`. */
+  text: string
+  predict: string
+  answer: string
+  scene: Scene
+  charts: StepChart[]
+  layout?: Tab['arrangement']
+  sliders: string[]
+  toolbar: boolean
+  question?: Question
+  /** The index of the chart that the question is about. */
+  about: number
+  /** By their ids, the values of sliders that the question asks about. */
+  set: Record<string, number>
+  /** Until the answer shows, the charts keep back their warnings and the small print of their legends. */
+  isDiscreet: boolean
+}
 
 export interface Lesson {
   id: string
@@ -45,38 +54,43 @@ export interface Lesson {
   steps: Step[]
 }
 
-/** Version 1 named charts by their titles, and showed them in their tab's order. */
-function idsFromVersion1(
-  { view, charts: titles = [] }: StoredStep,
-  scene: Record<string, unknown>,
-): string[] {
-  const tab = VERSION_1_CHARTS[view][tabInVersion1(scene, view)] ?? {}
-  return [
-    ...new Set(Object.entries(tab).flatMap(([title, id]) => (titles.includes(title) ? id : []))),
-  ]
+/** The view and the tab that have a chart, and of several tabs the open one. */
+export function homeOf(chart: Chart, scene: Scene): { view: ChartView; tab: Tab } {
+  const homes = CHART_VIEWS.flatMap((view) =>
+    TABS[view].filter(({ charts }) => charts.includes(chart)).map((tab) => ({ view, tab })),
+  )
+  return homes.find(({ view, tab }) => scene.tabs[view] === tab.id) ?? homes[0]
 }
 
-function readStep(step: StoredStep, version: number, shared: Record<string, unknown>): Step {
-  // Version 1 had no cards unless it named some.
-  const merged = { ...(version === 1 && { cards: [] }), ...shared, ...step.scene }
-  const scene = readScene({ ...merged, version })
-  requireFitting(scene)
-  const lost = step.sliders.find((id) => findControls([id], scene, CHARTS).length === 0)
-  if (lost !== undefined) throw new InputError(`Its scene has no slider ${lost}.`)
-  const ids = version === 1 ? idsFromVersion1(step, merged) : (step.charts ?? [])
-  return { ...step, scene, charts: ids.length > 0 ? [...new Set(ids)].map(findChart) : undefined }
+export const sharedCharts = ({ charts }: Step): Chart[] =>
+  charts.flatMap(({ chart, scene }) => (scene ? [] : chart))
+
+/** That of the first chart which its sliders move. */
+export const homeOfStep = (step: Step): ReturnType<typeof homeOf> =>
+  homeOf(sharedCharts(step)[0] ?? step.charts[0].chart, step.scene)
+
+export function layoutOf(step: Step): NonNullable<Tab['arrangement']> {
+  const [{ charts, layout }, { tab }] = [step, homeOfStep(step)]
+  if (charts.length === 1) return 'row'
+  const isWholeTab =
+    tab.charts.length === charts.length && charts.every(({ chart }, i) => chart === tab.charts[i])
+  return (
+    layout ??
+    (isWholeTab ? tab.arrangement : undefined) ??
+    (charts.length > 3 ? 'square' : charts.length > 2 ? 'main-first' : 'row')
+  )
 }
 
-/** It throws an InputError that names the fault. */
-export function readLesson(value: unknown): Lesson {
-  const { version, id, title, scene, steps } = parseWith(lessonSchema, value)
-  const read = steps.map((step, index) => {
-    try {
-      return readStep(step, version, scene)
-    } catch (error) {
-      if (error instanceof InputError) error.message = `Step ${index + 1}: ${error.message}`
-      throw error
-    }
-  })
-  return { id, title, steps: read }
-}
+export const hasAnswer = ({ answer, question }: Step): boolean => Boolean(answer.trim() || question)
+
+/** With the sliders where the question puts them. */
+export const asAnswered =
+  ({ set }: Step): Change =>
+  (scene) =>
+    findControls(Object.keys(set), scene, CHARTS).reduce(
+      (next, control) => setControl(control, set[control.id])(next),
+      scene,
+    )
+
+export const scenesIn = ({ steps }: Lesson): Scene[] =>
+  steps.flatMap(({ scene, charts }) => [scene, ...charts.flatMap((each) => each.scene ?? [])])

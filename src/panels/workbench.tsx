@@ -24,16 +24,13 @@ import { Rail } from './rail.tsx'
 import { Toolbar } from './toolbar.tsx'
 import { Workspace } from './workspace.tsx'
 
-/** Shows a view's charts in another frame: a lesson, a presentation or an embedded page. */
+/** Shows a view's charts in a presentation or an embedded page. */
 export interface Surround {
   /** In place of the view's own. */
   rail: ReactNode
   /** The sliders in it. */
   sliders: Control[]
-  /** If not all of the open tab's. */
-  charts?: Chart[]
-  hasToolbar?: boolean
-  isStaged?: boolean
+  charts: Chart[]
 }
 
 interface WorkbenchProps {
@@ -71,18 +68,13 @@ export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElemen
       key={chart.id}
       chart={chart}
       sliders={surround?.sliders ?? NO_SLIDERS}
-      canEnlarge={own.length > 1 && !surround?.charts}
+      canEnlarge={own.length > 1 && !surround}
     />
   ))
   const arrangement = charts.length === own.length ? tab.arrangement : 'row'
   if (surround) {
     return (
-      <Workspace
-        isStaged={surround.isStaged}
-        rail={surround.rail}
-        toolbar={surround.hasToolbar && toolbar}
-        arrangement={arrangement}
-      >
+      <Workspace isStaged rail={surround.rail} arrangement={arrangement}>
         {figures}
       </Workspace>
     )

@@ -1,7 +1,8 @@
 import { jsPDF } from 'jspdf'
 import { svg2pdf } from 'svg2pdf.js'
 import type { Figure } from '../figure/figure.ts'
-import { drawSvg } from './page/page.ts'
+import type { Rectangle } from './marks/geometry.ts'
+import { drawSvg, type Svg } from './page/page.ts'
 import { loadTypeface, TYPEFACE } from './page/typeface.ts'
 import type { Picture } from './plotly/drawing.ts'
 import { POINTS_PER_PIXEL, type Settings } from './settings.ts'
@@ -38,15 +39,28 @@ function replaceMissingGlyphs(svg: Element, pdf: jsPDF): string[] {
   return [...missing]
 }
 
+export interface PdfPage extends Svg {
+  links?: (Rectangle & { url: string })[]
+}
+
 export async function toPdf(
   picture: Picture<Figure>,
   settings: Settings,
   warn: (text: string) => void,
 ): Promise<Blob> {
+  await loadTypeface()
+  return pagesToPdf([await drawSvg(picture, settings, TYPEFACE)], picture.figure.title, warn)
+}
+
+/** The pages are of one size. */
+export async function pagesToPdf(
+  pages: PdfPage[],
+  title: string,
+  warn: (text: string) => void,
+): Promise<Blob> {
   // The fonts that every PDF reader has lack Greek, subscripts and the minus sign.
   const fontFiles = await loadTypeface()
-  const page = await drawSvg(picture, settings, TYPEFACE)
-  const [width, height] = [page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL]
+  const [width, height] = [pages[0].width * POINTS_PER_PIXEL, pages[0].height * POINTS_PER_PIXEL]
   const pdf = new jsPDF({
     unit: 'pt',
     format: [width, height],
@@ -56,18 +70,26 @@ export async function toPdf(
     putOnlyUsedFonts: true,
     floatPrecision: 'smart',
   })
-  pdf.setDocumentProperties({ title: picture.figure.title, creator: 'Smile Lab' })
+  pdf.setDocumentProperties({ title, creator: 'Smile Lab' })
   for (const [weight, file] of fontFiles) {
     pdf.addFileToVFS(`${weight}.ttf`, file)
     pdf.addFont(`${weight}.ttf`, TYPEFACE, weight)
   }
 
-  const svg = new DOMParser().parseFromString(page.svg, 'image/svg+xml').documentElement
-  resolveRelativeLengths(svg)
-  const missing = replaceMissingGlyphs(svg, pdf)
-  await svg2pdf(svg, pdf, { width, height })
+  const missing: string[] = []
+  for (const [number, page] of pages.entries()) {
+    if (number > 0) pdf.addPage()
+    const svg = new DOMParser().parseFromString(page.svg, 'image/svg+xml').documentElement
+    resolveRelativeLengths(svg)
+    missing.push(...replaceMissingGlyphs(svg, pdf))
+    await svg2pdf(svg, pdf, { width, height })
+    for (const { url, left, top, width: across, height: down } of page.links ?? []) {
+      const [x, y, w, h] = [left, top, across, down].map((length) => length * POINTS_PER_PIXEL)
+      pdf.link(x, y, w, h, { url })
+    }
+  }
   if (missing.length > 0) {
-    const examples = missing.slice(0, 8).join(' ')
+    const examples = [...new Set(missing)].slice(0, 8).join(' ')
     warn(`The PDF's font lacks ${examples}, so it shows ${REPLACEMENT}. PNG and SVG keep them.`)
   }
   return pdf.output('blob')

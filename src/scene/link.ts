@@ -1,8 +1,8 @@
-// A scene in an address: JSON, compressed by zlib, in URL-safe base 64.
+// A scene or a lesson in an address: JSON, compressed by zlib, in URL-safe base 64.
 import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate'
 import { InputError } from '../quant/input-error.ts'
-import { LARGEST_SCENE_BYTES, TOO_LARGE } from './parse.ts'
-import { openingScene, parseScene } from './read-scene.ts'
+import { LARGEST_SCENE_BYTES, parseJson, TOO_LARGE } from './parse.ts'
+import { openingScene, readScene } from './read-scene.ts'
 import type { Scene } from './schema.ts'
 import { shortScene } from './short-scene.ts'
 
@@ -10,8 +10,8 @@ const DAMAGED = 'It is damaged or cut short.'
 /** zlib packs at most about 1,000 to 1, so one step cannot run far past the limit. */
 const BYTES_PER_STEP = 1024
 
-export function packScene(scene: Scene): string {
-  const bytes = zlibSync(strToU8(JSON.stringify(shortScene(scene))))
+export function packJson(value: unknown): string {
+  const bytes = zlibSync(strToU8(JSON.stringify(value)))
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
 }
 
@@ -40,15 +40,18 @@ function inflate(packed: Uint8Array): Uint8Array {
   return bytes
 }
 
-export function unpackScene(code: string): Scene {
+export function unpackJson(code: string): unknown {
   if (code.length > (4 / 3) * LARGEST_SCENE_BYTES) throw new InputError(TOO_LARGE)
   try {
     const packed = strToU8(atob(code.replaceAll('-', '+').replaceAll('_', '/')), true)
-    return parseScene(strFromU8(inflate(packed)))
+    return parseJson(strFromU8(inflate(packed)))
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED)
   }
 }
+
+export const packScene = (scene: Scene): string => packJson(shortScene(scene))
+export const unpackScene = (code: string): Scene => readScene(unpackJson(code))
 
 /** A link with no scene opens the opening one. */
 export function sceneInLink(link: string): Scene {

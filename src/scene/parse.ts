@@ -2,7 +2,7 @@ import * as z from 'zod/mini'
 import { InputError } from '../quant/input-error.ts'
 
 export const LARGEST_SCENE_BYTES = 5_000_000
-export const TOO_LARGE = 'It unpacks to more than the 5 MB that a scene may hold.'
+export const TOO_LARGE = 'It unpacks to more than the 5 MB that a scene or a lesson may hold.'
 
 /** What a newer Smile Lab may be able to read. */
 export class NewerError extends InputError {}
@@ -24,8 +24,9 @@ export function parseWith<Output>(schema: z.ZodMiniType<Output>, value: unknown)
       `It names the ${field} "${input.slice(0, 60)}", which this version of Smile Lab does not have.`,
     )
   }
+  const fault = error.issues[0].code === 'too_big' ? 'too large' : 'damaged'
   throw new InputError(
-    `It is damaged at ${path.join('.') || 'its top'}: ${message.replace(/\.$/, '')}.`,
+    `It is ${fault} at ${path.join('.') || 'its top'}: ${message.replace(/\.$/, '')}.`,
   )
 }
 

@@ -16,13 +16,24 @@ export const VIEWS = [...CHART_VIEWS, 'lessons'] as const
 
 export type View = (typeof VIEWS)[number]
 
-interface Place {
+export interface LessonPlace {
+  /** The id of one of ours, or the key of a document in this browser. */
+  lesson?: string
+  /** The whole lesson, packed. It serves where the browser has no such document. */
+  carried?: string
+}
+
+interface Place extends LessonPlace {
   view: View
   /** The view whose charts are on show, which a lesson sets for each step. */
   shown: ChartView
-  lesson: string | null
   /** From 1. */
   step: number
+  isEditing?: boolean
+  /** The names of the data that the lesson uses and cannot carry. */
+  unlinked?: string[]
+  /** Counts the addresses that were followed. */
+  visit: number
   /** A page in a frame shows one chart, and leaves the browser's storage alone. */
   isEmbedded: boolean
 }
@@ -30,8 +41,8 @@ interface Place {
 export const viewStore = createStore<Place>(() => ({
   view: 'smile',
   shown: 'smile',
-  lesson: null,
   step: 1,
+  visit: 0,
   isEmbedded: false,
 }))
 
@@ -56,14 +67,31 @@ export function sceneLink(scene = sceneStore.getState().scene): string {
   return new URL(`#/${viewStore.getState().shown}?s=${packScene(scene)}`, location.href).href
 }
 
-export const lessonHash = (lesson: string, step = 1): string =>
-  `#/lessons?${new URLSearchParams({ lesson, step: String(step) })}`
+export function lessonHash({ lesson, carried, step = 1, isEditing }: Partial<Place>): string {
+  if (!lesson && !carried) return '#/lessons'
+  const parts = [
+    lesson && `lesson=${encodeURIComponent(lesson)}`,
+    `step=${step}`,
+    isEditing && 'edit',
+    carried && `l=${encodeURIComponent(carried)}`,
+  ]
+  return `#/lessons?${parts.filter(Boolean).join('&')}`
+}
 
 /** A lesson's link holds no scene, so that it cannot replace a reader's own. */
-export function currentLink(): string {
-  const { view, lesson, step, isEmbedded } = viewStore.getState()
-  if (view !== 'lessons') return sceneLink() + (isEmbedded ? '&embed' : '')
-  return new URL(lesson === null ? '#/lessons' : lessonHash(lesson, step), location.href).href
+function currentLink(place = viewStore.getState()): string {
+  if (place.view !== 'lessons') return sceneLink() + (place.isEmbedded ? '&embed' : '')
+  return new URL(lessonHash(place), location.href).href
+}
+
+/** For others, who have neither this browser's documents nor the editor open. */
+export function sharedLink(): string {
+  const place = viewStore.getState()
+  return currentLink({
+    ...place,
+    lesson: place.carried ? undefined : place.lesson,
+    isEditing: false,
+  })
 }
 
 const save = ({ draft, scene }: Step): void => autosave(draft, scene, viewStore.getState().shown)
@@ -99,7 +127,10 @@ function readAddress(entry: Entry): Place & { code: string | null } {
   return {
     view,
     shown: isLesson ? viewStore.getState().shown : view,
-    lesson: query.get('lesson'),
+    lesson: query.get('lesson') ?? undefined,
+    carried: query.get('l') ?? undefined,
+    isEditing: query.has('edit'),
+    visit: viewStore.getState().visit + 1,
     step: Math.max(Math.floor(Number(query.get('step'))) || 1, 1),
     isEmbedded: !isLesson && query.has('embed'),
     code: isLesson ? (entry.own ?? null) : query.get('s'),

@@ -1,4 +1,4 @@
-// One file with all the scenes, lessons and data that this browser keeps.
+// One file with all the scenes, lessons, answers and data that this browser keeps.
 import * as z from 'zod/mini'
 import { NewerError, parseWith } from '../scene/parse.ts'
 import { positive, quoteSet } from '../scene/quote-schema.ts'
@@ -6,7 +6,7 @@ import { counted } from '../text/numbers.ts'
 import { readDatasets, storeDatasets } from './dataset-storage.ts'
 import { datasetStore } from './dataset-store.ts'
 import { listDocuments, newDocumentId, withHeader } from './documents.ts'
-import { keepText, keptLessons, STORAGE_REFUSED } from './shelf.ts'
+import { keepText, keptLessons, keysFrom, ownPrefix, readText, STORAGE_REFUSED } from './shelf.ts'
 
 const BACKUP_VERSION = 1
 
@@ -39,6 +39,7 @@ const named = {
 const backupSchema = z.object({
   scenes: z.array(z.string()),
   lessons: z.array(z.tuple([z.string(), z.string()])),
+  answers: z._default(z.array(z.tuple([z.string(), z.string()])), []),
   data: z.array(
     z.discriminatedUnion('kind', [
       z.object({ ...named, kind: z.literal('quotes'), content: quoteSet }),
@@ -53,10 +54,15 @@ const sceneTexts = (): string[] =>
 export async function backUp(): Promise<string> {
   await readDatasets()
   const [scenes, lessons] = [sceneTexts(), [...keptLessons.all()]]
+  const prefix = ownPrefix('answer')
+  const answers = keysFrom(prefix).map((key) => [key.slice(prefix.length), readText(key)])
   const data = datasetStore
     .getState()
-    .all.filter(({ id, isRemoved }) => !isRemoved || scenes.some((text) => text.includes(id)))
-  return JSON.stringify({ backup: BACKUP_VERSION, scenes, lessons, data })
+    .all.filter(
+      ({ id, isRemoved }) =>
+        !isRemoved || [...scenes, ...lessons.flat()].some((text) => text.includes(id)),
+    )
+  return JSON.stringify({ backup: BACKUP_VERSION, scenes, lessons, answers, data })
 }
 
 /** Beside a different lesson of the same id, under a free one. */
@@ -77,7 +83,7 @@ function restoreLesson(id: string, text: string): boolean {
 export async function restore(file: { backup?: unknown }): Promise<string> {
   if (Number(file.backup) > BACKUP_VERSION)
     throw new NewerError('It is a backup from a newer Smile Lab.')
-  const { scenes, lessons, data } = parseWith(backupSchema, file)
+  const { scenes, lessons, answers, data } = parseWith(backupSchema, file)
   let refused = 0
   function adds(keep: () => boolean | void): boolean {
     try {
@@ -92,6 +98,10 @@ export async function restore(file: { backup?: unknown }): Promise<string> {
     (text) => !present.has(text) && adds(() => keepText(newDocumentId(), text)),
   )
   const newLessons = lessons.filter(([id, text]) => adds(() => restoreLesson(id, text)))
+  for (const [id, text] of answers) {
+    const key = ownPrefix('answer') + id
+    if (readText(key) === undefined) adds(() => keepText(key, text))
+  }
   await readDatasets()
   const listed = datasetStore.getState().all.filter(({ isRemoved }) => !isRemoved)
   const newData = data.filter(({ id }) => !listed.some((each) => each.id === id))

@@ -11,7 +11,11 @@ export interface Step {
   scene: Scene
   /** Left out for a scene that is never saved: a lesson's, or an embedded page's. */
   draft?: Draft
+  /** What the scene is a part of, such as a lesson that is being edited. Undo brings that back too. */
+  within?: object
 }
+
+const stepIn = ({ scene, draft, within }: Step): Step => ({ scene, draft, within })
 
 export interface SceneState extends Step {
   /** The scene when it last stood still. Axes follow this one, so they hold during a drag. */
@@ -44,15 +48,15 @@ let restTimer: ReturnType<typeof setTimeout> | undefined
 
 const isSameScene = (a: Scene, b: Scene): boolean => JSON.stringify(a) === JSON.stringify(b)
 
-const remembered = ({ past, scene, draft }: SceneState) => ({
-  past: [...past.slice(1 - MOST_UNDO_STEPS), { scene, draft }],
+const remembered = (state: SceneState) => ({
+  past: [...state.past.slice(1 - MOST_UNDO_STEPS), stepIn(state)],
   future: [],
 })
 
-function rest({ scene, draft }: Step, history: Partial<SceneState> = {}): void {
+function rest({ scene, draft, within }: Step, history: Partial<SceneState> = {}): void {
   clearTimeout(restTimer)
   movingControl = undefined
-  setState({ ...atRest(scene), draft, origin: undefined, ...history })
+  setState({ ...atRest(scene), draft, within, origin: undefined, ...history })
 }
 
 function pause(): void {
@@ -70,8 +74,17 @@ function restSoon(): void {
 export function edit(change: Change): void {
   const state = getState()
   const scene = change(state.scene)
-  if (!isSameScene(scene, state.scene)) rest({ scene, draft: state.draft }, remembered(state))
+  if (!isSameScene(scene, state.scene)) rest({ ...stepIn(state), scene }, remembered(state))
 }
+
+/** A change of what the scene is within. Those of one `run` make one undo step. */
+export function editWithin(step: Step, run?: string): void {
+  rest(step, run && run === movingControl ? {} : remembered(getState()))
+  movingControl = run
+}
+
+/** Turns to another part of it, which is no undo step. */
+export const lookWithin = (step: Step): void => rest(step)
 
 /** Turns to another piece of work. Undo comes back to this one. */
 export function turnTo(step: Step): void {
@@ -109,15 +122,15 @@ export function release(): void {
 }
 
 export function undo(): void {
-  const { scene, draft, past, future } = getState()
+  const { past, future } = getState()
   const previous = past.at(-1)
-  if (previous) rest(previous, { past: past.slice(0, -1), future: [{ scene, draft }, ...future] })
+  if (previous) rest(previous, { past: past.slice(0, -1), future: [stepIn(getState()), ...future] })
 }
 
 export function redo(): void {
-  const { scene, draft, past, future } = getState()
+  const { past, future } = getState()
   if (future.length > 0)
-    rest(future[0], { past: [...past, { scene, draft }], future: future.slice(1) })
+    rest(future[0], { past: [...past, stepIn(getState())], future: future.slice(1) })
 }
 
 /** Begins with this scene and no history. */

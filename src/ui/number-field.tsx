@@ -12,6 +12,8 @@ interface NumberFieldProps {
   id?: string
   units?: Units
   showsPercent?: boolean
+  /** It reads units, and shows none. */
+  isPlain?: boolean
 }
 
 /** Takes the parameter's whole domain, which is wider than its slider. */
@@ -30,10 +32,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
       id={props.id}
       className="number-field"
       aria-label={`${parameter.label} ${parameter.symbol} value`}
-      text={(showsPercent ? formatPercent(value) : formatWithUnit(value, props.units)).replace(
-        '−',
-        '-',
-      )}
+      text={(showsPercent
+        ? formatPercent(value)
+        : formatWithUnit(value, props.isPlain ? {} : props.units)
+      ).replace('−', '-')}
       onCommit={commit}
       onFocus={(event) => event.target.select()}
     />

@@ -1,5 +1,5 @@
 import { Archive, Download } from 'lucide-react'
-import { type FormEvent, type ReactElement, useEffect, useReducer, useState } from 'react'
+import { type FormEvent, type ReactElement, Suspense, useEffect, useReducer, useState } from 'react'
 import { useStore } from 'zustand'
 import { LONGEST_NAME } from '../../scene/card-schema.ts'
 import { unlinkedData } from '../../scene/data.ts'
@@ -8,17 +8,21 @@ import { draftOf, saveDraft } from '../../state/autosave.ts'
 import { backUp } from '../../state/backup.ts'
 import { bringBackDocument, listDocuments, type SceneDocument } from '../../state/documents.ts'
 import { saveJson, saveScene } from '../../state/save-file.ts'
+import { keptLessons } from '../../state/shelf.ts'
 import { sceneStore } from '../../state/store.ts'
 import { Button } from '../../ui/button.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { FileButton } from '../../ui/file-button.tsx'
+import { later } from '../../ui/later.ts'
 import { openFiles } from '../open-files.ts'
 import { DocumentRow } from './document-row.tsx'
 import './scenes.css'
 
 /** Named scenes are always listed. */
 const RECENT = 12
+
+const LessonList = later(async () => (await import('../../lessons/lesson-list.tsx')).LessonList)
 
 export function ScenesDialog(): ReactElement {
   const { scene, draft } = useStore(sceneStore)
@@ -27,6 +31,7 @@ export function ScenesDialog(): ReactElement {
   const [problem, setProblem] = useState<string>()
   const [deleted, setDeleted] = useState<[title: string, SceneDocument][]>([])
   const [showsAll, setShowsAll] = useState(false)
+  const [hasLessons] = useState(() => keptLessons.all().size > 0)
   useEffect(() => {
     addEventListener('storage', refresh)
     return () => removeEventListener('storage', refresh)
@@ -112,6 +117,7 @@ export function ScenesDialog(): ReactElement {
           </Button>
         ))}
       </div>
+      <Suspense>{hasLessons && <LessonList />}</Suspense>
       <p className="remarks">
         A scene is saved in this browser from its first edit on. A backup holds all your scenes,
         lessons and data: open it to restore them. An exported PNG or SVG opens as its scene.

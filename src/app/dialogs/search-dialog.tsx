@@ -3,7 +3,7 @@ import type { ReactElement } from 'react'
 import { type Chart, chartsOf, inputsOf, type Tab } from '../../charts/chart.ts'
 import { TABS } from '../../charts/index.ts'
 import { CHART_VIEWS, type ChartView, VIEW_NAMES } from '../../charts/views.ts'
-import { BUILT_IN, lessonStore } from '../../lessons/library.ts'
+import { BUILT_IN, ownLessons } from '../../lessons/library.ts'
 import { modelEntries } from '../../panels/cards/model-picker.tsx'
 import { MOST_CARDS } from '../../scene/card-schema.ts'
 import { changeSection } from '../../scene/changes.ts'
@@ -56,12 +56,17 @@ function withCardsInSight(add: () => void): void {
 }
 
 const lessonEntries = (): MenuEntry[] =>
-  [...BUILT_IN, ...lessonStore.getState().own].map(({ id, title, steps }) => ({
-    label: title,
-    description: steps.map((step) => step.title).join(' · '),
-    group: 'Lessons',
-    run: () => void (location.hash = lessonHash(id)),
-  }))
+  [...BUILT_IN.map((lesson) => ({ key: lesson.id, lesson })), ...ownLessons()].flatMap(
+    ({ key, lesson }) =>
+      lesson
+        ? {
+            label: lesson.title,
+            description: lesson.steps.map((step) => step.title).join(' · '),
+            group: 'Lessons',
+            run: () => void (location.hash = lessonHash({ lesson: key })),
+          }
+        : [],
+  )
 
 export function SearchDialog({ commands }: { commands: MenuEntry[] }): ReactElement {
   const models = modelEntries().map((entry) => ({

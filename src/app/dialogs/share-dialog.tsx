@@ -4,15 +4,15 @@ import { encode } from 'uqr'
 import { useStore } from 'zustand'
 import { stageOf } from '../../charts/stage.ts'
 import { changeSection } from '../../scene/changes.ts'
-import { currentLink, sceneLink, viewStore } from '../../state/address.ts'
-import { saveScene } from '../../state/save-file.ts'
+import { sceneLink, sharedLink } from '../../state/address.ts'
+import { copyText } from '../../state/clipboard.ts'
 import { shownStore } from '../../state/shown.ts'
 import { sceneStore } from '../../state/store.ts'
 import { Button } from '../../ui/button.tsx'
 import { Segmented } from '../../ui/choice.tsx'
 import { ConditionLine } from '../../ui/condition.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
-import { copyText } from '../copy.ts'
+import { leftBehind, saveInstead } from '../copy.ts'
 import { cautionOf, isLong } from '../link-cautions.ts'
 import { StageChoices } from './stage-choices.tsx'
 
@@ -67,12 +67,12 @@ export function ShareDialog(): ReactElement {
   const [way, setWay] = useState<'class' | 'page'>('class')
   const stage = stageOf(shownStore.getState().charts, scene)
   const chart = shownStore.getState().charts.find(({ id }) => id === stage.charts[0])!
-  const link = currentLink()
+  const link = sharedLink()
   const embedded = `${sceneLink(changeSection('stage', { ...stage, charts: [chart.id] })(scene))}&embed`
   // The sliders lie under the chart, in two columns.
   const height = Math.min(500 + 40 * Math.ceil(stage.sliders.length / 2), 820)
   const sent = way === 'class' ? link : embedded
-  const caution = cautionOf(sent, scene)
+  const caution = cautionOf(sent, leftBehind())
   return (
     <Dialog title="Share">
       <div>
@@ -86,7 +86,7 @@ export function ShareDialog(): ReactElement {
       {caution && <ConditionLine status="caution" text={caution} />}
       {isLong(sent) && (
         <div>
-          <Button icon={Download} onClick={() => saveScene(scene, viewStore.getState().shown)}>
+          <Button icon={Download} onClick={saveInstead}>
             Save as a file
           </Button>
         </div>

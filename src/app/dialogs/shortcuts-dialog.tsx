@@ -12,6 +12,7 @@ const LOCAL_KEYS = [
   ['Leave the nearest quote out, or put it back', 'X'],
   ['Zoom, pan, reset the view', '+ and −, Shift+arrows, 0'],
   ['Turn a 3D surface', 'Arrows'],
+  ['In a presented lesson: reveal and go on, or go back', 'Page Down, Space, Page Up, arrows'],
   ['Close a window, or stop presenting', 'Escape'],
 ]
 

@@ -14,7 +14,7 @@ import { slider } from '../../scene/settings.ts'
 import { formatNumber } from '../../text/numbers.ts'
 import type { Chart, Fact, Reads } from '../chart.ts'
 import { joined, marketCaption, modelCaption } from '../common/captions.ts'
-import { cell, type Description, inPercent, lines, stated } from '../common/figures.ts'
+import { cell, type Description, inPercent, lines } from '../common/figures.ts'
 import { gridAcross } from '../common/grids.ts'
 import { CONFIDENCE } from '../common/readings.ts'
 import { ANNUAL_VOLS, LOG_RETURNS, RECURSION_READS, recursionOf } from './settings.ts'
@@ -165,16 +165,28 @@ export const newsImpactChart: Chart = {
     const answer = studyOf(scene, ask, {
       surprises: x && gridAcross(x, 80).map((percent) => percent / 100),
     })
-    const about = {
-      subtitle: answer.output && `from a vol of ${asPercent(answer.output.constantVol)} today`,
-      x: { title: "Today's surprise return (%)" },
-      y: { title: "Tomorrow's volatility (% a year)", suffix: '%', leastSpan: 4 },
-    }
-    const figure = compared(scene, answer, about, ({ newsImpact }) => ({
-      x: inPercent(answer.output!.surprises).map((value) => Number(value.toPrecision(12))),
-      y: inPercent(newsImpact),
-    }))
-    return { ...figure, notes: stated([answer.problem]) }
+    const [choice, news] = [recursionOf(scene), answer.output?.news]
+    const { name } = findModel(choice.model)
+    const returns = inPercent(news?.surprises).map((value) => Number(value.toPrecision(12)))
+    return lines(
+      {
+        subtitle: news && `from a vol of ${asPercent(news.today)} today`,
+        x: { title: "Today's surprise return (%)" },
+        y: { title: "Tomorrow's volatility (% a year)", suffix: '%', leastSpan: 4 },
+        caption: [modelCaption(name, choice)],
+        notes: [answer.problem],
+      },
+      news && [
+        { id: 'model', name, pen: 0, x: returns, y: inPercent(news.vols) },
+        {
+          name: 'Constant vol',
+          detail: asPercent(news.today),
+          pen: 'reference',
+          x: returns,
+          y: returns.map(() => 100 * news.today),
+        },
+      ],
+    )
   },
 }
 

@@ -1,12 +1,12 @@
-import { Ellipsis, Maximize2, Minimize2 } from 'lucide-react'
-import type { ReactElement, RefObject } from 'react'
+import { BookPlus, Ellipsis, Maximize2, Minimize2 } from 'lucide-react'
+import { createContext, type ReactElement, type ReactNode, type RefObject, use } from 'react'
 import type { Chart } from '../../charts/chart.ts'
 import { pinOf } from '../../charts/pins.ts'
 import { baselinesOf } from '../../figure/difference.ts'
 import { namedAtEnds } from '../../figure/end-names.ts'
 import { curveId, isCurve, type Plot, type Series } from '../../figure/figure.ts'
 import { changeChart, stateOf } from '../../scene/changes.ts'
-import { MOST_MARKS } from '../../scene/schema.ts'
+import { MOST_MARKS, type Scene } from '../../scene/schema.ts'
 import { showSketch } from '../../state/datasets.ts'
 import { notify } from '../../state/notices.ts'
 import { edit, sceneStore } from '../../state/store.ts'
@@ -76,6 +76,8 @@ function plotEntries({ chart, painter, showAxes }: Hand, { scene }: Shown): Menu
   ].filter((entry) => entry !== false && entry !== undefined)
 }
 
+const DATA_TABLE = 'Data table'
+
 function entriesFor(chart: Chart, shown: Shown, hand: Hand | null): MenuEntry[] {
   const marks = (): void =>
     showDialog(
@@ -90,7 +92,7 @@ function entriesFor(chart: Chart, shown: Shown, hand: Hand | null): MenuEntry[] 
   return [
     ...(hand ? plotEntries(hand, shown) : []),
     { label: 'Title, notes and pins…', run: marks },
-    { label: 'Data table', run: numbers },
+    { label: DATA_TABLE, run: numbers },
     ...pinEntries(chart, shown),
     ...differenceEntries(chart, shown),
   ]
@@ -109,19 +111,43 @@ function EnlargeButton({ chart: { id } }: { chart: Chart }): ReactElement {
   )
 }
 
+/** What "Add to lesson" does, where there is that button. */
+export const ChartKeeper = createContext<((chart: Chart, scene: Scene) => void) | undefined>(
+  undefined,
+)
+
 interface ChartMenusProps extends ExportMenuProps {
   handRef: RefObject<Hand | null>
-  canEnlarge: boolean
+  canEnlarge?: boolean
+  fixed?: Scene
+  tools?: ReactNode
 }
 
-export function ChartMenus({ chart, shown, handRef, canEnlarge }: ChartMenusProps): ReactElement {
+export function ChartMenus({
+  chart,
+  shown,
+  handRef,
+  canEnlarge,
+  fixed,
+  tools,
+}: ChartMenusProps): ReactElement {
+  const keep = use(ChartKeeper)
   const entries = (): MenuEntry[] => {
     const now = shown()
-    return now ? entriesFor(chart, now, handRef.current) : []
+    const all = now ? entriesFor(chart, now, handRef.current) : []
+    return fixed ? all.filter(({ label }) => label === DATA_TABLE) : all
   }
   return (
     <div className="chart-menus">
       {canEnlarge && <EnlargeButton chart={chart} />}
+      {tools ??
+        (keep && (
+          <IconButton
+            icon={BookPlus}
+            label="Add to lesson"
+            onClick={() => keep(chart, fixed ?? sceneStore.getState().scene)}
+          />
+        ))}
       <MenuButton label="Pin, annotate or read" icon={Ellipsis} isIconOnly entries={entries} />
       <ExportMenu chart={chart} shown={shown} />
     </div>

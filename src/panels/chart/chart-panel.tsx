@@ -1,6 +1,6 @@
 // A chart on the page. A new figure goes straight to the painter, and React draws only its words.
 import { TriangleAlert } from 'lucide-react'
-import { memo, type ReactElement, useCallback, useId, useRef } from 'react'
+import { memo, type ReactElement, type ReactNode, useCallback, useId, useRef } from 'react'
 import { useStore } from 'zustand'
 import type { StoreApi } from 'zustand/vanilla'
 import { type Chart, controlsOf } from '../../charts/chart.ts'
@@ -10,6 +10,7 @@ import { descriptionOf } from '../../figure/description.ts'
 import { type Figure, isBlank, textOf } from '../../figure/figure.ts'
 import { frameFor } from '../../figure/frame.ts'
 import { legendOf } from '../../figure/legend.ts'
+import type { Ask } from '../../jobs/ask.ts'
 import { type Control, valueOf } from '../../scene/controls.ts'
 import type { Scene } from '../../scene/schema.ts'
 import { withOwnValues } from '../../scene/sweeps.ts'
@@ -21,6 +22,7 @@ import { Table } from '../../ui/table.tsx'
 import { useIsNarrow } from '../../ui/use-is-narrow.ts'
 import type { Shown } from '../export/export-menu.tsx'
 import { ChartMenus } from './chart-menus.tsx'
+import type { Sketchpad } from './gestures/drawing.ts'
 import type { Hand } from './gestures/hand.ts'
 import { PlotArea, type PlotProps } from './plot.tsx'
 import { drawable, webGlStore } from './webgl.ts'
@@ -105,7 +107,8 @@ function TableBody({ driven, id }: { driven: DrivenFigure; id: string }): ReactE
   )
 }
 
-function Body({ chart, driven, id, handRef }: PlotProps & { id: string }): ReactElement {
+function Body({ id, ...plot }: PlotProps & { id: string }): ReactElement {
+  const { driven } = plot
   const { kind, reason, error } = useSelected(driven, ({ result, error }) => ({
     kind: result?.kind,
     reason: result && isBlank(result) ? result.notes.join(' ') : undefined,
@@ -115,7 +118,7 @@ function Body({ chart, driven, id, handRef }: PlotProps & { id: string }): React
   if (!kind || reason !== undefined)
     return <p className="placeholder">{reason ?? 'Calculating…'}</p>
   if (kind === 'table') return <TableBody driven={driven} id={id} />
-  return <PlotArea key={kind} kind={kind} driven={driven} chart={chart} handRef={handRef} />
+  return <PlotArea key={kind} kind={kind} {...plot} />
 }
 
 /** A legend or a note that grows during a drag must not resize the plot. */
@@ -139,15 +142,24 @@ function asShown(chart: Chart, scene: Scene, atRest: Scene, sliders: Control[]):
   return withOwnValues(scene, [...sliders, ...moved])
 }
 
-export const ChartPanel = memo(function ChartPanel({
-  chart,
-  sliders,
-  canEnlarge,
-}: {
+/** Changes a figure after it is drawn, as a lesson's question does. */
+export type Dress = (figure: Figure, ask: Ask, atRest: Scene) => Figure
+
+interface ChartPanelProps {
   chart: Chart
   sliders: Control[]
-  canEnlarge: boolean
-}): ReactElement | null {
+  canEnlarge?: boolean
+  /** In place of the store's scene. Gestures then change nothing. */
+  fixed?: Scene
+  dress?: Dress
+  /** A drag draws on it. */
+  pad?: Sketchpad
+  /** In place of "Add to lesson". */
+  tools?: ReactNode
+}
+
+export const ChartPanel = memo(function ChartPanel(props: ChartPanelProps): ReactElement | null {
+  const { chart, sliders, fixed, dress, pad } = props
   const [id, isNarrow, wasLost] = [
     useId(),
     useIsNarrow(),
@@ -157,10 +169,12 @@ export const ChartPanel = memo(function ChartPanel({
     useCallback(
       (scene, ask, atRest) => {
         const more = { atRest: withOwnValues(atRest, sliders), isNarrow }
-        return drawable(draw(chart, asShown(chart, scene, atRest, sliders), ask, more), wasLost)
+        const figure = draw(chart, asShown(chart, scene, atRest, sliders), ask, more)
+        return drawable(dress?.(figure, ask, atRest) ?? figure, wasLost)
       },
-      [chart, sliders, isNarrow, wasLost],
+      [chart, sliders, isNarrow, wasLost, dress],
     ),
+    fixed,
   )
   const { isPending, isDated, isEmpty, resetKey } = useSelected(driven, (state) => ({
     isPending: state.isPending,
@@ -189,11 +203,18 @@ export const ChartPanel = memo(function ChartPanel({
     >
       <Caption driven={driven} id={id} title={chart.title} />
       <SpokenDescription driven={driven} id={`${id}-description`} />
-      <ChartMenus chart={chart} shown={shown} handRef={handRef} canEnlarge={canEnlarge} />
+      <ChartMenus {...props} shown={shown} handRef={handRef} />
       <div className="chart-body" ref={holdHeights}>
         <Legend driven={driven} />
         <ErrorBoundary subject="This chart" resetKey={resetKey}>
-          <Body driven={driven} id={id} chart={chart} handRef={handRef} />
+          <Body
+            driven={driven}
+            id={id}
+            chart={chart}
+            handRef={handRef}
+            isFixed={fixed !== undefined}
+            pad={pad}
+          />
         </ErrorBoundary>
         <Notes driven={driven} />
       </div>

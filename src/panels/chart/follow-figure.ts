@@ -76,8 +76,14 @@ export function followFigure(
   function paint(): void {
     const { result, isMoving = false } = driven.getState()
     if (result?.kind !== kind || isBlank(result)) return
-    const [before, ghosts] = [painter.frame(), ghostsOf(trail, result, isMoving)]
-    const figure = isMoving || sceneStore.getState().isMoving ? reframed(result, chart.id) : result
+    const [before, ghosts] = [
+      painter.frame(),
+      hand.isFixed ? NONE : ghostsOf(trail, result, isMoving),
+    ]
+    const figure =
+      !hand.isFixed && (isMoving || sceneStore.getState().isMoving)
+        ? reframed(result, chart.id)
+        : result
     // An axis that grew under a pulled point would carry the point away, and so grow again.
     const frame = (hand.isPulling && before) || frameFor(figure, { before, isMoving, ghosts })
     painter.paint({

@@ -1,6 +1,6 @@
 // What lies over a plot on screen: where curves were, the user's marks, and the point in hand.
 import { inPanel, type Series } from '../../figure/figure.ts'
-import { colourOf, dashesOf, type Pen } from '../../figure/palette.ts'
+import { colourOf, dashesOf, type Pen, SKETCH_PEN } from '../../figure/palette.ts'
 import { curveKey, heightAt } from '../../figure/readings.ts'
 import { nearestIn } from '../../render/marks/geometry.ts'
 import type { Sheet } from '../../render/marks/layer.ts'
@@ -71,4 +71,10 @@ export function cursorSvg({ figure, geometry, font, palette }: Sheet, cursor?: C
     )
   }
   return parts.filter(Boolean).join('')
+}
+
+export function sketchSvg({ geometry, font }: Sheet, points: [number, number][]): string {
+  if (points.length === 0 || geometry.panels.length === 0) return ''
+  const path = points.map(([x, y]) => geometry.toPixel(0, x, y).map(short)).join('L')
+  return `<path class="sketch" d="M${path}h0" fill="none" stroke="${SKETCH_PEN}" stroke-width="${0.26 * font.size}" stroke-linecap="round" stroke-linejoin="round"/>`
 }

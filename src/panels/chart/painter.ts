@@ -14,7 +14,7 @@ import { lineTraces } from '../../render/plotly/lines.ts'
 import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
 import { moveTraces } from '../../render/plotly/move.ts'
 import { announceChart } from '../../ui/first-chart.ts'
-import { type Cursor, cursorSvg, ghostsSvg } from './overlay.ts'
+import { type Cursor, cursorSvg, ghostsSvg, sketchSvg } from './overlay.ts'
 import { webGlSupport } from './webgl.ts'
 
 export interface Order extends Picture {
@@ -35,6 +35,8 @@ export interface Painter {
   view(): PlotView | undefined
   /** A hover does not take away what a pull had to say. */
   point(cursor?: Cursor, by?: 'hover'): void
+  /** A freehand curve over the plot. */
+  sketch(points?: [number, number][]): void
   /** Shows Plotly's values at this x, or hides them. */
   read(x?: number): void
   dispose(): void
@@ -64,7 +66,7 @@ const { Fx } = Plotly as unknown as {
   Fx: Record<'hover' | 'unhover', (...details: unknown[]) => void>
 }
 
-/** `overlay` has a group each for the ghosts, the marks and the cursor. */
+/** `overlay` has a group each for the ghosts, the marks, the cursor and a sketch. */
 export function createPainter(
   element: HTMLElement,
   overlay: SVGElement,
@@ -75,6 +77,7 @@ export function createPainter(
   let layout: Partial<Layout> = {}
   let view: PlotView | undefined
   let cursor: Cursor | undefined
+  let sketched: [number, number][] = []
   let [isBusy, hasMoved, redraws, turnedScene] = [false, false, 0, 'scene']
   const sources: string[] = []
 
@@ -97,6 +100,7 @@ export function createPainter(
       fill(0, ghostsSvg(view, ghosts))
     fill(1, marksLayer(view, view.placed))
     fill(2, cursorSvg(view, cursor))
+    fill(3, sketchSvg(view, sketched))
     shown = order
   }
 
@@ -188,6 +192,10 @@ export function createPainter(
     view: () => view,
     point: (next, by) =>
       view && !(by && cursor?.words) && fill(2, cursorSvg(view, (cursor = next))),
+    sketch(points = []) {
+      sketched = points
+      if (view) fill(3, sketchSvg(view, points))
+    },
     read: (x) =>
       shown && (x === undefined ? Fx.unhover(element) : Fx.hover(element, { xval: x }, 'xy')),
     dispose,

@@ -13,6 +13,7 @@ import { Button } from '../../ui/button.tsx'
 import { showDialog } from '../../ui/dialog-store.ts'
 import { useTheme } from '../../ui/theme.ts'
 import { followFigure, type Trail } from './follow-figure.ts'
+import type { Sketchpad } from './gestures/drawing.ts'
 import type { Hand } from './gestures/hand.ts'
 import { connectKeys, KEY_HELP } from './gestures/keys.ts'
 import { connectPointer } from './gestures/pointer.ts'
@@ -24,6 +25,8 @@ export interface PlotProps {
   chart: Chart
   driven: StoreApi<Driven<Figure>>
   handRef: RefObject<Hand | null>
+  isFixed: boolean
+  pad?: Sketchpad
 }
 
 function ResetButton({ chart: { id } }: { chart: Chart }): ReactElement | false {
@@ -41,6 +44,8 @@ export function PlotArea({
   chart,
   driven,
   handRef,
+  isFixed,
+  pad,
 }: PlotProps & { kind: Plot['kind'] }): ReactElement {
   const plot = useRef<HTMLDivElement>(null)
   const trail = useRef<Trail>({})
@@ -55,11 +60,13 @@ export function PlotArea({
     const painter = createPainter(canvas as HTMLElement, overlay as SVGElement, {
       onProblem: setProblem,
       onContextLost: reportLostContext,
-      onTurned: (camera) => slide(`camera ${chart.id}`, changeChart(chart.id, { camera }), 'aside'),
+      onTurned: (camera) =>
+        isFixed || slide(`camera ${chart.id}`, changeChart(chart.id, { camera }), 'aside'),
     })
     const hand: Hand = {
       chart,
       painter,
+      isFixed,
       say: (text) => (speech.textContent = text),
       showAxes: () =>
         showDialog(
@@ -81,11 +88,17 @@ export function PlotArea({
       ends.forEach((end) => end())
       handRef.current = null
     }
-  }, [chart, driven, handRef])
+  }, [chart, driven, handRef, isFixed])
+
+  useLayoutEffect(() => {
+    const hand = Object.assign(handRef.current!, { pad })
+    hand.painter.sketch(pad?.getState().points)
+    return pad?.subscribe(({ points }) => hand.painter.sketch(points))
+  }, [pad, handRef, chart, driven, isFixed])
 
   useLayoutEffect(
     () => size && followFigure(driven, handRef.current!, kind, { ...size, palette }, trail.current),
-    [driven, kind, size, palette, handRef],
+    [driven, kind, size, palette, handRef, chart, isFixed],
   )
 
   return (
@@ -94,7 +107,7 @@ export function PlotArea({
       className="plot"
       role="application"
       aria-busy={!size}
-      aria-label={KEY_HELP[kind]}
+      aria-label={KEY_HELP[pad ? 'sketch' : kind]}
       tabIndex={0}
     >
       <div aria-hidden="true" />
@@ -102,10 +115,11 @@ export function PlotArea({
         <g />
         <g className="marks" />
         <g />
+        <g />
       </svg>
       <p className="unseen" aria-live="polite" />
-      <ResetButton chart={chart} />
-      <NoteField chart={chart} />
+      {!isFixed && <ResetButton chart={chart} />}
+      {!isFixed && <NoteField chart={chart} />}
     </div>
   )
 }

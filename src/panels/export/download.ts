@@ -1,10 +1,7 @@
 import type { Figure } from '../../figure/figure.ts'
 import { legendOf } from '../../figure/legend.ts'
-import { saveFile } from '../../state/save-file.ts'
+import { fileStem, saveFile } from '../../state/save-file.ts'
 
-const LONGEST_FILE_NAME = 80
-
-/** Such as `implied-volatility-smile-heston-merton-sabr`. */
 function fileNameOf(figure: Figure): string {
   const parts =
     'sheets' in figure
@@ -12,13 +9,7 @@ function fileNameOf(figure: Figure): string {
       : legendOf(figure).filter(
           ({ pen, sweepStep }) => pen !== 'reference' && sweepStep === undefined,
         )
-  const words = [figure.title, ...parts.map((part) => part.name)]
-    .join(' ')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .match(/[a-z0-9]+/g)
-  return [...new Set(words ?? ['chart'])].join('-').slice(0, LONGEST_FILE_NAME).replace(/-$/, '')
+  return fileStem([figure.title, ...parts.map((part) => part.name)].join(' '), 'chart')
 }
 
 export const download = (content: Blob, figure: Figure, extension: string): void =>

@@ -1,8 +1,10 @@
 import { MoveHorizontal } from 'lucide-react'
 import {
+  createContext,
   type CSSProperties,
   type ReactElement,
   type ReactNode,
+  use,
   useId,
   useMemo,
   useState,
@@ -35,12 +37,16 @@ function holdUntilLifted(by: keyof typeof LIFTS): void {
   for (const type of LIFTS[by]) addEventListener(type, lift, { signal: listening.signal })
 }
 
+/** What a slider does would give away the answer to a question about it, and later cover that answer. */
+export const HidesHints = createContext(false)
+
 /** The part of a row that a move changes. */
 function Value({ control, id }: { control: Control; id: string }): ReactElement {
   const { parameter } = control
   const value = useStore(sceneStore, ({ scene }) => valueOf(scene, control))
   const slider = useScene((scene) => withEnds(scene, control).slider)
   const track = useMemo(() => trackOf({ ...parameter, slider }), [parameter, slider])
+  const hidesHint = use(HidesHints)
   const position = track.positionOf(value)
   const readout = parameter.readout?.(value)
   const filled = { '--filled': (position - track.min) / (track.max - track.min) } as CSSProperties
@@ -56,7 +62,7 @@ function Value({ control, id }: { control: Control; id: string }): ReactElement 
         value={position}
         aria-label={`${parameter.label} ${parameter.symbol}`.trim()}
         aria-valuetext={formatNumber(value) + (readout ? `, ${readout}` : '')}
-        aria-describedby={`${id}-meaning`}
+        aria-describedby={hidesHint ? undefined : `${id}-meaning`}
         onChange={(event) =>
           slide(id, setControl(control, track.valueAt(event.target.valueAsNumber)))
         }
@@ -71,13 +77,15 @@ function Value({ control, id }: { control: Control; id: string }): ReactElement 
         units={unitsOf(parameter)}
         onChange={(typed) => edit(setControl(control, typed))}
       />
-      <p className="meaning" id={`${id}-meaning`}>
-        <b>
-          {parameter.label}
-          {readout && `, ${readout}`}.
-        </b>{' '}
-        {parameter.meaning}
-      </p>
+      {!hidesHint && (
+        <p className="meaning" id={`${id}-meaning`}>
+          <b>
+            {parameter.label}
+            {readout && `, ${readout}`}.
+          </b>{' '}
+          {parameter.meaning}
+        </p>
+      )}
     </>
   )
 }

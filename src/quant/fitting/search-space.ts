@@ -50,7 +50,7 @@ export function searchSpace(
   overreach: number,
 ): SearchSpace {
   const names = Object.keys(parameters).filter(
-    (name) => !locked.includes(name) && !parameters[name].domain.whole,
+    (name) => !locked.includes(name) && !parameters[name].domain.whole && !parameters[name].isHeld,
   )
   const axes = names.map((name) => axisOf(parameters[name], start[name], overreach))
   return {

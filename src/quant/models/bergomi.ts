@@ -38,6 +38,7 @@ const changeOf = (symbol: string, label: string): Parameter => ({
   domain: { min: -1, max: 1 },
   slider: { min: -0.3, max: 0.3 },
   default: 0,
+  isHeld: true,
 })
 
 const offersOn = (

@@ -22,6 +22,8 @@ export interface Parameter {
   readout?: (value: number) => string
   /** The default is only a slider's starting place, and a request must give a value. */
   isRequired?: boolean
+  /** A smile says next to nothing of it, so fits and pulls leave it alone. */
+  isHeld?: boolean
 }
 
 export interface Preset<Name extends string = string> {

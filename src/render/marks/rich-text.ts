@@ -1,6 +1,6 @@
 // A user's text, with its maths, as SVG.
 import type { Figure } from '../../figure/figure.ts'
-import { piecesOf } from '../../text/maths.ts'
+import { type Piece, piecesOf } from '../../text/maths.ts'
 import { escapeMarkup, type Font, widthOf } from '../page/text.ts'
 import type { Outlines } from './typesetter.ts'
 
@@ -12,7 +12,10 @@ export const needsTypesetter = ({ labels = [] }: Figure): boolean =>
 
 /** It is large, so it loads for the first note that has maths. */
 export async function loadTypesetter(figure: Figure): Promise<void> {
-  if (!needsTypesetter(figure)) return
+  if (needsTypesetter(figure)) await loadMaths()
+}
+
+export async function loadMaths(): Promise<void> {
   typesetter = await import('./typesetter.ts').catch(() => {
     throw new Error('the code that sets maths did not load. Check the connection and reload.')
   })
@@ -25,7 +28,7 @@ export interface Block {
   height: number
 }
 
-interface Run extends Omit<Outlines, 'svg'> {
+export interface Run extends Omit<Outlines, 'svg'> {
   text?: string
   outlines?: string
 }
@@ -35,27 +38,40 @@ export const short = (length: number): number => Number(length.toFixed(2))
 /** TeX's letters are small beside a sans serif's. */
 const MATHS_SCALE = 1.12 / 1000
 
-function runsOf(text: string, font: Font): Run[] {
-  const words = (source: string): Run[] =>
-    (source.match(/\S+\s*|\s+/g) ?? []).map((word) => ({
-      text: word,
-      ...{ width: widthOf(word, font), ascent: 0.92 * font.size, descent: 0.28 * font.size },
-    }))
-  return piecesOf(text).flatMap(({ text: source, isMaths }) => {
-    if (!isMaths) return words(source)
-    if (typesetter && !typeset.has(source)) typeset.set(source, typesetter.outlinesOf(source))
-    const [set, unit] = [typeset.get(source), MATHS_SCALE * font.size]
-    if (!set) return words(`$${source}$`)
+/** A run for each word, or one for the maths. */
+export function runsOfPiece({ text: source, isMaths }: Piece, font: Font): Run[] {
+  if (isMaths && typesetter && !typeset.has(source))
+    typeset.set(source, typesetter.outlinesOf(source))
+  const [set, unit] = [isMaths && typeset.get(source), MATHS_SCALE * font.size]
+  if (set) {
     const [width, ascent, descent] = [set.width, set.ascent, set.descent].map((each) => each * unit)
-    return { outlines: set.svg, width, ascent, descent }
-  })
+    return [{ outlines: set.svg, width, ascent, descent }]
+  }
+  return ((isMaths ? `$${source}$` : source).match(/\S+\s*|\s+/g) ?? []).map((word) => ({
+    text: word,
+    ...{ width: widthOf(word, font), ascent: 0.92 * font.size, descent: 0.28 * font.size },
+  }))
+}
+
+/** It starts at `left`, on a baseline at `top`. */
+export function runSvg(
+  run: Run,
+  { family, size, isBold }: Font,
+  colour: string,
+  left = 0,
+  top = 0,
+): string {
+  if (run.outlines !== undefined)
+    return `<g transform="translate(${short(left)} ${short(top)}) scale(${MATHS_SCALE * size})">${run.outlines.replaceAll('currentColor', colour)}</g>`
+  const style = `font-family: ${family}; font-size: ${short(size)}px; fill: ${colour}; white-space: pre${isBold ? '; font-weight: bold' : ''}`
+  return `<text x="${short(left)}" y="${short(top)}" xml:space="preserve" style="${style}">${escapeMarkup(run.text!)}</text>`
 }
 
 /** Its lines are centred, and wrap at `room`. */
 export function blockOf(text: string, font: Font, colour: string, room: number): Block {
   const lines: Run[][] = [[]]
   const lengthOf = (line: Run[]): number => line.reduce((sum, { width }) => sum + width, 0)
-  for (const run of runsOf(text, font)) {
+  for (const run of piecesOf(text).flatMap((piece) => runsOfPiece(piece, font))) {
     const [line, last] = [lines.at(-1)!, lines.at(-1)!.at(-1)]
     if (last && lengthOf(line) + run.width > room) lines.push([run])
     else if (last?.text && run.text)
@@ -63,15 +79,12 @@ export function blockOf(text: string, font: Font, colour: string, room: number):
     else line.push(run)
   }
   const width = Math.max(...lines.map(lengthOf))
-  const style = `font-family: ${font.family}; font-size: ${short(font.size)}px; fill: ${colour}; white-space: pre`
   let [svg, height] = ['', 0]
   for (const line of lines) {
     let left = (width - lengthOf(line)) / 2
     height += Math.max(0.92 * font.size, ...line.map(({ ascent }) => ascent))
     for (const run of line) {
-      svg += run.outlines
-        ? `<g transform="translate(${short(left)} ${short(height)}) scale(${MATHS_SCALE * font.size})">${run.outlines.replaceAll('currentColor', colour)}</g>`
-        : `<text x="${short(left)}" y="${short(height)}" xml:space="preserve" style="${style}">${escapeMarkup(run.text!)}</text>`
+      svg += runSvg(run, font, colour, left, height)
       left += run.width
     }
     height += Math.max(0.28 * font.size, ...line.map(({ descent }) => descent))

@@ -28,6 +28,8 @@ const page = mathjax.document('', {
 
 /** Undefined if it is not well formed. */
 export function outlinesOf(tex: string): Outlines | undefined {
+  // This command would let a text set any attribute.
+  if (tex.includes('mmlToken')) return undefined
   try {
     const [root] = adaptor.tags(page.convert(tex, { display: false }), 'svg')
     const [, top, width, height] = adaptor.getAttribute(root, 'viewBox').split(' ').map(Number)

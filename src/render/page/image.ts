@@ -25,18 +25,25 @@ export async function rasterise(page: Svg, density: number): Promise<CanvasRende
   }
 }
 
+/** In the site's own typeface. */
+export async function pngOf(page: Svg, density: number): Promise<Uint8Array> {
+  const { canvas } = await rasterise(
+    { ...page, svg: withTypeface(page.svg, await loadTypeface()) },
+    density,
+  )
+  const bare = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
+  if (!bare) throw new Error('the browser could not make an image of this size.')
+  return pngWithResolution(new Uint8Array(await bare.arrayBuffer()), 96 * density)
+}
+
 export async function toPng(
   picture: Picture<Figure>,
   settings: Settings,
   hash: string,
 ): Promise<Blob> {
-  const { density } = sizeOf(settings)
-  const fonts = await loadTypeface()
+  await loadTypeface()
   const page = await drawSvg(picture, settings, `${TYPEFACE}, ${FONT_FAMILY}`)
-  const { canvas } = await rasterise({ ...page, svg: withTypeface(page.svg, fonts) }, density)
-  const bare = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
-  if (!bare) throw new Error('the browser could not make an image of this size.')
-  const png = pngWithResolution(new Uint8Array(await bare.arrayBuffer()), 96 * density)
+  const png = await pngOf(page, sizeOf(settings).density)
   return new Blob([pngWithScene(png, hash) as BlobPart], { type: 'image/png' })
 }
 

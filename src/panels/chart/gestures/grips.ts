@@ -19,6 +19,7 @@ import {
 import { withData } from '../../../state/dataset-store.ts'
 import { edit, sceneStore, slide } from '../../../state/store.ts'
 import type { PlotView } from '../painter.ts'
+import { penGrip } from './drawing.ts'
 import { axisGrip, panGrip } from './framing.ts'
 import { type Grip, type Hand, roundValuesAt } from './hand.ts'
 import { markGrip, toggleReading } from './marking.ts'
@@ -203,6 +204,9 @@ export function axisAt(
 /** `reach` is how near counts, in pixels. */
 export function gripAt(hand: Hand, view: PlotView, pixel: Pixel, reach: number): Grip | undefined {
   const { panels } = view.geometry
+  if (hand.pad && panels.some((area) => holds(area, pixel, reach)))
+    return penGrip(hand.pad, view, pixel)
+  if (hand.isFixed) return undefined
   for (const placed of view.placed.toReversed()) {
     const grip = markGrip(hand, view, placed, pixel, reach)
     if (grip) return grip

@@ -3,11 +3,15 @@ import type { Chart } from '../../../charts/chart.ts'
 import { roundStep } from '../../../quant/math/grid.ts'
 import type { Pixel } from '../../../render/marks/geometry.ts'
 import type { Painter, PlotView } from '../painter.ts'
+import type { Sketchpad } from './drawing.ts'
 
 export interface Hand {
   chart: Chart
   painter: Painter
   isPulling?: boolean
+  /** Its chart is not of the store's scene. */
+  isFixed: boolean
+  pad?: Sketchpad
   /** To a screen reader. */
   say(text: string): void
   showAxes(): void

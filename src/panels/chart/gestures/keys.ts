@@ -1,12 +1,14 @@
 // The keyboard on a plot. It walks a point along a curve, and does there what a pointer can.
-import { type GridFigure, inPanel, isCurve, type LineFigure } from '../../../figure/figure.ts'
+import { inPanel, isCurve, type LineFigure, type Plot } from '../../../figure/figure.ts'
+import { SKETCH_PEN } from '../../../figure/palette.ts'
 import { heightAt, pointText } from '../../../figure/readings.ts'
-import { nearestIn } from '../../../render/marks/geometry.ts'
+import { nearestIn, type Pixel } from '../../../render/marks/geometry.ts'
 import { turned } from '../../../render/plotly/camera.ts'
 import { OPENING_CAMERA } from '../../../render/plotly/grids.ts'
 import { changeChart, NO_FRAME, stateOf } from '../../../scene/changes.ts'
 import { edit, slide } from '../../../state/store.ts'
 import type { PlotView } from '../painter.ts'
+import { type Sketchpad, stroke } from './drawing.ts'
 import { takeFrame } from './framing.ts'
 import { pickAt } from './grips.ts'
 import { type Hand, roundValuesAt } from './hand.ts'
@@ -24,7 +26,8 @@ const TURN = Math.PI / 18
 /** Presses from one side of a plot to the other. */
 const STEPS = 40
 
-export const KEY_HELP: Record<LineFigure['kind'] | GridFigure['kind'], string> = {
+export const KEY_HELP: Record<Plot['kind'] | 'sketch', string> = {
+  sketch: 'Plot to sketch on. Up and down move the pen, and left and right draw.',
   lines: 'Plot. Left and right read a curve, and up and down pull a smile. Press ? for more keys.',
   surface: 'Plot in 3D. Arrow keys turn it, and plus and minus zoom.',
   contour: 'Contour plot. Plus and minus zoom, and Shift with an arrow pans.',
@@ -83,9 +86,27 @@ export function connectKeys(element: HTMLElement, hand: Hand): () => void {
     return true
   }
 
+  let pen: Pixel = [0, 0.5]
+  /** The pen is in shares of the plot, from its lower left. */
+  function draw(pad: Sketchpad, view: PlotView, [right, up]: Pixel): void {
+    const { left, top, width, height } = view.geometry.panels[0]
+    const pixelOf = ([x, y]: Pixel): Pixel => [left + x * width, top + (1 - y) * height]
+    const from = pixelOf(pen)
+    pen = [pen[0] + right / 10, pen[1] + up / STEPS].map((share) =>
+      Math.min(Math.max(share, 0), 1),
+    ) as Pixel
+    stroke(pad, view, from, pixelOf(pen))
+    const [x, y] = roundValuesAt(view, 0, pixelOf(pen))
+    painter.point({ panel: 0, x, y, pen: SKETCH_PEN })
+    hand.say(pointText(view.figure as LineFigure, x, y))
+  }
+
   function press({ key, shiftKey }: KeyboardEvent, view: PlotView): boolean {
     const [{ figure }, [right, up] = [0, 0], zoom] = [view, ARROWS[key], ZOOMS[key]]
-    if (key === '0') edit(changeChart(chart.id, NO_FRAME))
+    if (hand.pad && (right || up) && view.geometry.panels.length > 0)
+      draw(hand.pad, view, [right, up])
+    else if (hand.isFixed) return false
+    else if (key === '0') edit(changeChart(chart.id, NO_FRAME))
     else if (key === 'n') newNote(chart, view)
     else if (figure.kind === 'surface' && (right || up || zoom)) {
       slide(

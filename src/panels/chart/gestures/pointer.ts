@@ -39,7 +39,7 @@ export function connectPointer(element: HTMLElement, hand: Hand): () => void {
     const [view, [middle, apart]] = [painter.view()!, spread()]
     const panel =
       view.geometry.panels.find((each) => holds(each, middle)) ?? view.geometry.panels[0]
-    if (!panel) return undefined
+    if (!panel || hand.isFixed) return undefined
     const [stretch, from] = [takeFrame(hand, view), sharesAt(panel, middle)]
     hold('pointer')
     return () => {
@@ -105,7 +105,7 @@ export function connectPointer(element: HTMLElement, hand: Hand): () => void {
 
   function onWheel(event: WheelEvent): void {
     const [view, at] = [painter.view(), pixelOf(event)]
-    if (!view?.geometry.panels.length || !(event.ctrlKey || event.metaKey)) return
+    if (!view?.geometry.panels.length || hand.isFixed || !(event.ctrlKey || event.metaKey)) return
     event.preventDefault()
     const { panels } = view.geometry
     const inside = panels.find((each) => holds(each, at))
