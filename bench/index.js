@@ -2,10 +2,11 @@ import { cpus } from 'node:os'
 import { measureBrowser } from './browser.js'
 import { measureGrowth } from './growth.js'
 import { measureModels } from './models.js'
-import { measurePeer } from './peer.js'
+import { measureFits, measurePeer } from './peer.js'
 
 const PARTS = {
   peer: measurePeer,
+  fits: measureFits,
   growth: measureGrowth,
   browser: measureBrowser,
   models: measureModels,

@@ -37,3 +37,5 @@ export const library = /** @type {typeof import('../src/index.ts')} */ (
 export const market = { spot: 100, rate: 0.03, dividend: 0.01 }
 export const params = { v0: 0.04, kappa: 1.5, theta: 0.05, xi: 0.6, rho: -0.7 }
 export const option = { model: 'heston', params, market, expiry: 1, strikes: [100] }
+
+export const BUILT_ON_A_SOURCE = ['local-vol', 'derman-kani', 'trinomial-tree', 'lsv']

@@ -1,11 +1,10 @@
 // From a slider's move to the first changed curve, for every model, in Smile and in Surface.
-import { library, quantile } from './measure.js'
+import { BUILT_ON_A_SOURCE, library, quantile } from './measure.js'
 import { onPages, routeTo } from './page.js'
 
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {import('./measure.js').Row} Row */
 
-const BUILT_ON_A_SOURCE = ['local-vol', 'derman-kani', 'lsv']
 const MOVES = 3
 
 /**

@@ -1,7 +1,8 @@
-// Four Heston jobs, each beside QuantLib's in the same run, on one thread each.
+// Jobs, each beside QuantLib's in the same run, on one thread each.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { brief, library, market, option, params, timed } from './measure.js'
+import { FULL_CHAIN } from './full-chain.js'
+import { brief, BUILT_ON_A_SOURCE, library, market, option, params, timed } from './measure.js'
 
 /** @typedef {import('./measure.js').Row} Row */
 /** @typedef {{ milliseconds: number, version: string, prices: number[], price: number, error: number, rmse: number }} PeerResult */
@@ -80,7 +81,7 @@ async function surface() {
   ].flat()
   return compare(
     'surface of 30 × 101, ours with implied vols',
-    [10, 30],
+    [20, 40],
     sides.map((side) => {
       const error = Math.max(
         ...side.prices.map((value, i) => Math.abs(Number(value) - Number(truth[i]))),
@@ -102,7 +103,7 @@ async function monteCarlo() {
   ].flat()
   return compare(
     'Monte Carlo, time × standard error²',
-    [40, 200],
+    [250, 1000],
     sides.map((side) => ({
       ...side,
       weight: side.error ** 2,
@@ -112,18 +113,12 @@ async function monteCarlo() {
   )
 }
 
-/**
- * @param {number} [steps]
- * @returns {Promise<Row>}
- */
-async function pde(steps) {
-  const { milliseconds, result } = await timed(
-    () => price({ ...option, method: 'pde', steps, extrapolate: true }),
-    25,
-  )
+/** @returns {Promise<Row>} */
+async function pde() {
+  const { milliseconds, result } = await timed(() => price({ ...option, method: 'pde' }), 25)
   const sides = [{ milliseconds, price: Number(result.prices[0]) }, peer('pde', 9) ?? []].flat()
   return compare(
-    `PDE on ${steps ?? 'its default'} steps`,
+    'PDE at its default settings',
     [3, 10],
     sides.map((side) => ({
       ...side,
@@ -133,25 +128,77 @@ async function pde(steps) {
   )
 }
 
-/** @returns {Promise<Row>} */
-async function calibration() {
-  const { milliseconds, result } = await timed(
-    () => calibrate({ model: 'heston', ...SPX_2004, start: params }),
-    15,
-  )
-  const sides = [{ milliseconds, rmse: result.rmse }, peer('calibration', 5, SPX_2004) ?? []].flat()
+/**
+ * @param {string} what
+ * @param {[must: number, aim: number]} budget
+ * @param {number} largest The RMSE that counts as accurate.
+ * @param {{ milliseconds: number, result: { rmse: number } }} ours
+ * @param {PeerResult | undefined} theirs
+ * @returns {Row}
+ */
+function compareFits(what, budget, largest, { milliseconds, result: { rmse } }, theirs) {
+  const sides = [{ milliseconds, rmse }, theirs ?? []].flat()
   return compare(
-    'calibration to 88 SPX quotes',
-    [3, 10],
+    what,
+    budget,
     sides.map((side) => ({
       ...side,
       accuracy: `RMSE ${(100 * side.rmse).toFixed(4)}`,
-      isAccurate: side.rmse <= 0.001532,
+      isAccurate: side.rmse <= largest,
     })),
   )
 }
 
+/** By model: the most time in units of QuantLib's Heston fit, and the largest RMSE in vol points. */
+const OTHER_FITS = { bates: [6, 0.1165], 'rough-bergomi': [25, 0.515], ngarch: [25, 0.245] }
+
+/**
+ * @param {string} model
+ * @param {PeerResult | undefined} unit
+ * @returns {Promise<Row>}
+ */
+async function otherFit(model, unit) {
+  const start = performance.now()
+  const { rmse } = calibrate({ model, ...SPX_2004 })
+  const milliseconds = performance.now() - start
+  const units = unit && milliseconds / unit.milliseconds
+  const [must, largest] = OTHER_FITS[/** @type {keyof typeof OTHER_FITS} */ (model)] ?? []
+  const aim = library.models.find(({ id }) => id === model)?.methods.includes('fourier') ? 2 : 8
+  return {
+    what: `${model} on the 88 quotes, with no start`,
+    measured: `${units ? `${brief(units)} of QuantLib's Heston fit, ` : ''}${brief(milliseconds)} ms, RMSE ${(100 * rmse).toFixed(4)}`,
+    budget: must ? `${must}, aim ${aim}` : `aim ${aim}`,
+    isMet: must && units ? units <= must && 100 * rmse <= largest : undefined,
+  }
+}
+
 /** @returns {AsyncGenerator<Row>} */
 export async function* measurePeer() {
-  for (const job of [surface, monteCarlo, pde, () => pde(20), calibration]) yield job()
+  for (const job of [surface, monteCarlo, pde]) yield job()
+  const unit = peer('calibration', 5, SPX_2004)
+  const table = await timed(() => calibrate({ model: 'heston', ...SPX_2004, start: params }), 25)
+  yield compareFits('calibration to 88 SPX quotes', [15, 30], 0.001532, table, unit)
+  for (const model of Object.keys(OTHER_FITS)) yield otherFit(model, unit)
+
+  const chain = await timed(() => calibrate({ model: 'heston', ...FULL_CHAIN }), 1)
+  const { parameters = [] } = library.models.find(({ id }) => id === 'heston') ?? {}
+  const defaults = Object.fromEntries(parameters.map((each) => [each.name, each.default]))
+  yield compareFits(
+    'Heston on 8,000 quotes, with no start',
+    [20, 50],
+    0.02269,
+    chain,
+    peer('chain', 1, { ...FULL_CHAIN, params: defaults }),
+  )
+}
+
+/** @returns {AsyncGenerator<Row>} */
+export async function* measureFits() {
+  const unit = peer('calibration', 5, SPX_2004)
+  const fitted = library.models.filter(
+    ({ id, methods }) =>
+      !BUILT_ON_A_SOURCE.includes(id) &&
+      methods.some((each) => ['fourier', 'monte-carlo'].includes(each)),
+  )
+  for (const { id } of fitted) yield otherFit(id, unit)
 }

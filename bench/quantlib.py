@@ -52,9 +52,9 @@ def pde():
     return lambda: {"price": option.NPV()}
 
 
-def calibration():
+def calibration(make=lambda model: ql.AnalyticHestonEngine(model, 64)):
     model = ql.HestonModel(process({"spot": job["spot"], "rate": 0, "dividend": 0}))
-    engine = ql.AnalyticHestonEngine(model, 64)
+    engine = make(model)
     helpers = []
     for row in job["slices"]:
         period = ql.Period(round(365 * row["expiry"]), ql.Days)
@@ -72,7 +72,11 @@ def calibration():
     return run
 
 
-JOBS = {"surface": surface, "reference": reference, "monte-carlo": monte_carlo, "pde": pde, "calibration": calibration}
+def chain():
+    return calibration(ql.ExponentialFittingHestonEngine)
+
+
+JOBS = {"surface": surface, "reference": reference, "monte-carlo": monte_carlo, "pde": pde, "calibration": calibration, "chain": chain}
 times = []
 for _ in range(job["rounds"]):
     # Building the objects is not timed.

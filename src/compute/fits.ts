@@ -2,19 +2,19 @@
 import { createStore } from 'zustand/vanilla'
 import type { Calibration } from '../quant/fitting/fit-report.ts'
 import type { FitRequest } from '../quant/fitting/objective.ts'
-import type { Search } from '../quant/fitting/search.ts'
 import { modelOf } from '../quant/models/index.ts'
 import type { Params } from '../quant/models/model.ts'
 import { invalidity } from '../quant/models/parameters.ts'
 import type { QuoteSet } from '../quant/slice.ts'
 import { isInDomain } from '../quant/validation.ts'
 import type { Card } from '../scene/card-schema.ts'
-import { cardIn, changeCard, choiceOf } from '../scene/changes.ts'
+import { cardIn, changeCard, choiceOf, isSimulated } from '../scene/changes.ts'
 import type { Scene } from '../scene/schema.ts'
 import { withData } from '../state/dataset-store.ts'
 import { sceneStore, slide } from '../state/store.ts'
 import { callJob } from './jobs.ts'
 import { trackTask } from './progress.ts'
+import { searchOnWorkers, type Watcher } from './search.ts'
 
 export interface FitNote {
   /** It is shown only while the card has the fitted values, and the fit's inputs are as they were. */
@@ -97,15 +97,19 @@ async function fitCard(
   try {
     const choice = { ...choiceOf(card, withData(sceneStore.getState().scene)), paths: undefined }
     const request = { ...(await quotes), ...settings, choice, locked: card.locked ?? [] }
-    for (let search: Search | undefined; ;) {
-      const step = await callJob('fitStep', { request, search }, stopper.signal, 'background')
-      task.advance(step.search.progress - (search?.progress ?? 0))
-      if (step.search.best.cost !== search?.best.cost)
-        best = tidy(card, step.params, request.slices.at(-1)!.expiry)
-      search = step.search
-      if (step.result) return show(describe(outcome, step.result))
-      if (performance.now() > shownAt + SHOW_EVERY_MS) show()
+    const { expiry } = request.slices.at(-1)!
+    let done = 0
+    const watcher: Watcher = {
+      onBetter(params) {
+        best = tidy(card, params, expiry)
+        if (performance.now() > shownAt + SHOW_EVERY_MS) show()
+      },
+      onProgress: (share) => (task.advance(share - done), (done = share)),
     }
+    const result = await searchOnWorkers(request, isSimulated(card), watcher, stopper.signal)
+    best = tidy(card, result.params, expiry)
+    watcher.onProgress(1)
+    show(describe(outcome, result))
   } catch (error) {
     show(
       stopper.signal.aborted

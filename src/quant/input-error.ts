@@ -6,3 +6,13 @@ export class InputError extends Error {
 /** A sentence as a clause, to follow "as" or "since". */
 export const asClause = (sentence: string): string =>
   sentence.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()).replace(/\.$/, '')
+
+/** Undefined in place of an InputError. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof InputError) return undefined
+    throw error
+  }
+}

@@ -3,8 +3,9 @@ import { inverseOver } from '../math/descent.ts'
 import { mean } from '../math/statistics.ts'
 import type { Params } from '../models/model.ts'
 import { brief } from '../models/readouts.ts'
-import { type FitRequest, type Objective, objectiveOf } from './objective.ts'
-import { advanceSearch, type Descent, openSearch, quadraticAt, type Search } from './search.ts'
+import { searchNow } from './errands.ts'
+import { type FitRequest, type Objective, objectiveOf, quadraticOf } from './objective.ts'
+import type { Descent } from './search.ts'
 
 export interface Calibration {
   params: Params
@@ -39,7 +40,8 @@ function parameterNotes(objective: Objective, best: Descent, quotes: number): st
       `${indices.length} parameters are more than ${quotes} ${quotes === 1 ? 'quote' : 'quotes'} can determine: many other values fit as well.`,
     ]
   }
-  const { curvature } = quadraticAt(objective, best, objective.paths.last)
+  const { columns, residuals } = objective.scouting(best.point)
+  const { curvature } = quadraticOf(columns(), residuals)
   const variance = Math.max(2 * best.cost, LEAST_VOL_ERROR ** 2) / Math.max(quotes - free.length, 1)
   // The small ridge keeps a parameter with no effect from hiding the others.
   const ridged = curvature.map((row, i) => row.with(i, row[i] * (1 + 1e-12) + 1e-3 * variance))
@@ -52,9 +54,9 @@ function parameterNotes(objective: Objective, best: Descent, quotes: number): st
     : [...notes, `Poorly determined by these quotes: ${loose.join(', ')}.`]
 }
 
-function reportOn(objective: Objective, best: Descent): Calibration {
+export function reportOn(objective: Objective, best: Descent): Calibration {
   const params = objective.space.paramsAt(best.point)
-  const all = objective.errorsAt(params, objective.paths.last)
+  const all = objective.errorsAt(params)
   const errors = all.filter((error) => error !== null)
   if (errors.length === 0)
     throw new InputError(
@@ -79,27 +81,5 @@ function reportOn(objective: Objective, best: Descent): Calibration {
 
 export function fitNow(request: FitRequest): Calibration {
   const objective = objectiveOf(request)
-  let search = openSearch(request, objective)
-  while (search.stage !== 'done') search = advanceSearch(request, objective, search)
-  return reportOn(objective, search.best)
-}
-
-export interface FitStep {
-  search: Search
-  /** The best so far. */
-  params: Params
-  result?: Calibration
-}
-
-export function fitStep({
-  request,
-  search: before,
-}: {
-  request: FitRequest
-  search?: Search
-}): FitStep {
-  const objective = objectiveOf(request)
-  const search = advanceSearch(request, objective, before ?? openSearch(request, objective))
-  const result = search.stage === 'done' ? reportOn(objective, search.best) : undefined
-  return { search, params: objective.space.paramsAt(search.best.point), result }
+  return reportOn(objective, searchNow(request, objective))
 }

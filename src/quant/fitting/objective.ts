@@ -1,21 +1,31 @@
 // What a calibration makes small: the weighted gaps between a model's implied vols and the quotes'.
 import { type Chosen, type ModelChoice, resolveChoice } from '../analytics/choice.ts'
-import { prepareSmile, type Smile } from '../analytics/smile.ts'
-import { smilesNow } from '../analytics/smiles-now.ts'
-import { InputError } from '../input-error.ts'
-import { blackVega, impliedDeviation } from '../math/black.ts'
+import { InputError, unlessRefused } from '../input-error.ts'
+import { blackVega } from '../math/black.ts'
+import { type Box, dot, type Quadratic } from '../math/descent.ts'
 import { mean, quantile } from '../math/statistics.ts'
-import { defaultSteps } from '../methods/monte-carlo/block.ts'
+import { defaultSteps, paceOf } from '../methods/monte-carlo/block.ts'
 import { simulationOf } from '../methods/monte-carlo/engine.ts'
+import type { Tape } from '../methods/monte-carlo/shocks.ts'
 import type { Params } from '../models/model.ts'
-import { completeParams, idleParameters } from '../models/parameters.ts'
-import { commonMarket, marketOf, nodesOf, type QuoteSet } from '../slice.ts'
+import { completeParams, idleParameters, invalidity } from '../models/parameters.ts'
+import { commonMarket, nodesOf, type QuoteSet } from '../slice.ts'
+import { type Economy, modelVols, type ModelVols } from './model-vols.ts'
 import { searchSpace, type SearchSpace } from './search-space.ts'
+import { thinned } from './thinning.ts'
 
 export const WEIGHTS = ['equal', 'vega', 'spread'] as const
 
 const PATHS = 16_384
 const MANY_STEPS = 300
+/** A simulation of more steps than this is scouted on a third of them. */
+const FEW_STEPS = 100
+/** In steps of all paths: 40 MB. */
+const LONGEST_TAPE = 1e7
+const PRECISIONS = {
+  scouting: { tolerance: 1e-6, relative: 1e-2, mostFits: 40 },
+  last: { tolerance: 1e-10, relative: 1e-5, mostFits: 1500 },
+}
 
 export interface FitRequest extends QuoteSet {
   /** Its parameters are the start, and its `paths` those of the last stage. */
@@ -28,17 +38,27 @@ export interface FitRequest extends QuoteSet {
   stiffness?: number
 }
 
+export interface Evaluation {
+  /** Half the mean square of the weighted errors, and Infinity where there is no model. */
+  cost: number
+  /** The weighted errors, and then the pull of each parameter towards its start. */
+  residuals: number[]
+  /** Their slopes along each parameter. */
+  columns(): ArrayLike<number>[]
+}
+
+export type Cost = (point: number[]) => Evaluation
+
 export interface Objective {
   chosen: Chosen
   start: Params
   space: SearchSpace
   isSimulated: boolean
-  /** For trying the starts, and for the last descent. */
-  paths: Record<'scouting' | 'last', number>
-  /** Model less quote. Null where the model has no vol. It throws an InputError if there is no model. */
-  errorsAt(params: Params, paths: number): (number | null)[]
-  /** The cost is half the mean square of the weighted errors, and Infinity where there is no model. */
-  evaluate(point: number[], paths: number): { cost: number; residuals: number[] }
+  /** For trying the starts: on some of the quotes, and roughly. */
+  scouting: Cost
+  last: Cost
+  /** Model less quote, and null where the model has no vol. It throws an InputError if there is no model. */
+  errorsAt(params: Params, paths?: number): (number | null)[]
 }
 
 function weightsOf({ slices, weights }: FitRequest): number[] {
@@ -60,63 +80,133 @@ function weightsOf({ slices, weights }: FitRequest): number[] {
   return bounded.map((weight) => weight / size)
 }
 
-/** Even a noisy price is inverted, since a search needs a slope everywhere. */
-function volOf(smile: Smile, k: number): number | null {
-  const { price, vol, error } = smile.priceAt(k)
-  if (price === null) return null
-  const deviation = vol === undefined && price > error ? impliedDeviation(k, price) : null
-  return vol ?? (deviation && deviation / Math.sqrt(smile.expiry))
+/** From forward differences, or backward ones at a bound or at the edge of the model. */
+export function columnsAt(
+  point: number[],
+  residuals: number[],
+  whole: Box,
+  bump: number,
+  residualsAt: (point: number[]) => number[] | undefined,
+): number[][] {
+  return point.map((t, i) => {
+    for (const change of [bump, -bump]) {
+      const moved =
+        t + change >= whole[i][0] &&
+        t + change <= whole[i][1] &&
+        residualsAt(point.with(i, t + change))
+      if (moved) return moved.map((each, n) => (each - residuals[n]) / change)
+    }
+    return residuals.map(() => 0)
+  })
 }
 
+export const quadraticOf = (columns: ArrayLike<number>[], residuals: number[]): Quadratic => ({
+  gradient: columns.map((column) => dot(column, residuals)),
+  curvature: columns.map((column) => columns.map((other) => dot(column, other))),
+})
+
+export const bumpFor = (isSimulated: boolean): number => (isSimulated ? 1e-3 : 1e-7)
+
+const NO_MODEL_HERE: Evaluation = { cost: Infinity, residuals: [], columns: () => [] }
+
 export function objectiveOf(request: FitRequest): Objective {
-  const { choice, spot, slices, stiffness = 0 } = request
-  const market = commonMarket(request)
-  const chosen = resolveChoice(choice, market)
+  const { choice, slices, stiffness = 0 } = request
+  const chosen = resolveChoice(choice, commonMarket(request))
   const start = completeParams(chosen.model, choice.params)
   const isSimulated = !chosen.method.prepare
-  // More steps would be other random numbers, so their count stays as it starts.
-  const stepsPerYear = isSimulated ? simulationOf(chosen).stepsPerYear : undefined
   // A model on a surface has that surface's smile, whatever its parameters.
   const locked = chosen.model.withSource
     ? Object.keys(start)
     : [...request.locked, ...idleParameters(chosen.model)]
   const space = searchSpace(chosen.model.parameters, start, locked, isSimulated ? 0.5 : 1.5)
-  const probes = slices.map((slice) => ({ expiry: slice.expiry, nodes: nodesOf(slice) }))
-  const quoted = slices.flatMap(({ impliedVols }) => impliedVols)
-  const steps = isSimulated ? defaultSteps(simulationOf(chosen), probes.at(-1)!.expiry) : 1
-  const last = choice.paths ?? (steps > MANY_STEPS ? PATHS / 4 : PATHS)
-  const paths = { scouting: Math.min(Math.max(last / 8, 1024), last), last }
-  const [weights, origin] = [weightsOf(request), space.pointOf(start)]
+  const [origin, bump] = [space.pointOf(start), bumpFor(isSimulated)]
 
-  function errorsAt(params: Params, paths: number): (number | null)[] {
-    const trial = { ...resolveChoice({ ...choice, params }, market), paths, stepsPerYear }
-    const smiles = trial.method.prepare
-      ? slices.map((slice) =>
-          prepareSmile({ ...trial, market: marketOf(spot, slice) }, slice.expiry),
-        )
-      : smilesNow(trial, probes)
-    const errors: (number | null)[] = []
-    smiles.forEach((smile, index) => {
-      for (const k of probes[index].nodes) {
-        const vol = volOf(smile, k)
-        errors.push(vol === null ? null : vol - quoted[errors.length])
-      }
-    })
-    return errors
+  // More steps would be other random numbers, so their count stays as it starts.
+  const simulation = isSimulated ? simulationOf(chosen) : undefined
+  const steps = simulation ? defaultSteps(simulation, slices.at(-1)!.expiry) : 1
+  const paths = choice.paths ?? (steps > MANY_STEPS ? PATHS / 4 : PATHS)
+  const tape: Tape | undefined = paths * steps <= LONGEST_TAPE ? [] : undefined
+  const full: Economy = { paths, tape, pace: simulation && paceOf(simulation, 1) }
+  const rough: Economy = {
+    tape,
+    paths: Math.min(Math.max(paths / 8, 512), paths),
+    pace: simulation && paceOf(simulation, steps > FEW_STEPS ? 1 / 3 : 1),
+    precision: PRECISIONS.scouting,
   }
 
-  function evaluate(point: number[], paths: number): ReturnType<Objective['evaluate']> {
-    try {
-      // A quote that the model cannot price costs what a vol of zero would.
-      const residuals = errorsAt(space.paramsAt(point), paths).map(
-        (error, i) => weights[i] * (error ?? -quoted[i]),
+  /** `slopes` is a cheaper way to the same vols, for their differences. */
+  function costOn(quotes: QuoteSet, economy: Economy, slopes = economy): Cost {
+    const quoted = quotes.slices.flatMap(({ impliedVols }) => impliedVols)
+    const weights = weightsOf({ ...request, ...quotes })
+    function readerOf(own: Economy) {
+      const volsAt = modelVols(choice, quotes, own)
+      return (point: number[]) =>
+        unlessRefused(() => {
+          const { vols, changesTo } = volsAt(space.paramsAt(point))
+          // A quote that the model cannot price costs what a vol of zero would.
+          const residuals = vols.map((vol, i) => weights[i] * ((vol ?? 0) - quoted[i]))
+          residuals.push(...point.map((t, i) => stiffness * (t - origin[i])))
+          return { changesTo, residuals }
+        })
+    }
+    const [read, readForSlopes] = [readerOf(economy), readerOf(slopes)]
+
+    function sharedColumns(
+      point: number[],
+      changesTo: NonNullable<ModelVols['changesTo']>,
+    ): Float64Array[] {
+      const isModel = (near: number[]): boolean =>
+        !invalidity(chosen.model, space.paramsAt(near), quotes.slices.at(-1)!.expiry)
+      const moves = point.map((t, i) =>
+        t + bump <= space.whole[i][1] && isModel(point.with(i, t + bump)) ? bump : -bump,
       )
-      if (stiffness > 0) residuals.push(...point.map((t, i) => stiffness * (t - origin[i])))
-      return { cost: residuals.reduce((sum, each) => sum + each * each, 0) / 2, residuals }
-    } catch (error) {
-      if (error instanceof InputError) return { cost: Infinity, residuals: [] }
-      throw error
+      const changes = changesTo(
+        moves.map((move, i) => space.paramsAt(point.with(i, point[i] + move))),
+      )
+      return changes.map((change, i) => {
+        const column = new Float64Array(change.length + point.length)
+        change.forEach((each, row) => (column[row] = (weights[row] * each) / moves[i]))
+        column[change.length + i] = stiffness
+        return column
+      })
+    }
+
+    return (point) => {
+      const here = read(point)
+      if (!here) return NO_MODEL_HERE
+      const { residuals, changesTo } = here
+      const columns = (): ArrayLike<number>[] =>
+        (changesTo && unlessRefused(() => sharedColumns(point, changesTo))) ??
+        columnsAt(
+          point,
+          (slopes === economy ? here : (readForSlopes(point) ?? here)).residuals,
+          space.whole,
+          bump,
+          (near) => readForSlopes(near)?.residuals,
+        )
+      return { cost: dot(residuals, residuals) / 2, residuals, columns }
     }
   }
-  return { chosen, start, space, isSimulated, paths, errorsAt, evaluate }
+
+  const later = (make: () => Cost): Cost => {
+    let cost: Cost | undefined
+    return (point) => (cost ??= make())(point)
+  }
+  const last = later(() =>
+    costOn(
+      request,
+      { ...full, precision: PRECISIONS.last },
+      isSimulated ? { ...full, paths: Math.max(paths / 2, rough.paths!) } : undefined,
+    ),
+  )
+  return {
+    ...{ chosen, start, space, isSimulated, last },
+    scouting: later(() => costOn(thinned(request), rough)),
+    errorsAt(params, count = paths) {
+      const quoted = slices.flatMap(({ impliedVols }) => impliedVols)
+      return modelVols(choice, request, { ...full, paths: count })(params).vols.map((vol, i) =>
+        vol === null ? null : vol - quoted[i],
+      )
+    },
+  }
 }

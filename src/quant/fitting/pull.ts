@@ -7,9 +7,8 @@ import { descend, dot } from '../math/descent.ts'
 import type { Params } from '../models/model.ts'
 import { idleParameters } from '../models/parameters.ts'
 import type { Slice } from '../slice.ts'
-import { objectiveOf } from './objective.ts'
+import { bumpFor, columnsAt, objectiveOf, quadraticOf } from './objective.ts'
 import { searchSpace } from './search-space.ts'
-import { quadraticAt } from './search.ts'
 
 /** An implied vol at k = ln(K/F). */
 export interface VolPoint {
@@ -90,13 +89,21 @@ export function pullSmile({ choice, locked, ends, points }: PullRequest): Pulled
     }
   }
 
+  function residualsAt(point: number[]): number[] | undefined {
+    const { cost, residuals } = evaluate(point)
+    return cost < Infinity ? residuals : undefined
+  }
+
   let here = { ...evaluate(origin), point: origin, damping: 1e-6, steps: 0 }
   const missed = (): number => Math.hypot(...here.residuals.slice(0, points.length))
   while (origin.length > 0 && here.cost < Infinity && here.steps < (isSimulated ? 5 : 14)) {
     if (missed() < (isSimulated ? 10 : 1) * NEAR_ENOUGH) break
     const next = descend(
       here,
-      quadraticAt({ ...plain, space, evaluate }, here, PATHS),
+      quadraticOf(
+        columnsAt(here.point, here.residuals, space.whole, bumpFor(isSimulated), residualsAt),
+        here.residuals,
+      ),
       space.box,
       evaluate,
     )

@@ -1,171 +1,105 @@
-// A calibration as a sequence of plain states, so that any worker can take the next step: a short
-// descent from each of several starts near the sliders, and then the best of them to the end,
-// anywhere in the domain.
-import { descend, dot, FIRST_DAMPING, type Position, type Quadratic } from '../math/descent.ts'
-import { Random } from '../math/random.ts'
-import { deviation, mean } from '../math/statistics.ts'
-import type { Params } from '../models/model.ts'
+// The course of a calibration: a race among several starts near the sliders, on rough prices, and then
+// the winner to the end, anywhere in the domain. It only hands out errands, which any worker can run, and
+// its result does not depend on how many there are.
 import { InputError } from '../input-error.ts'
-import type { FitRequest, Objective } from './objective.ts'
+import { FIRST_DAMPING, type Position } from '../math/descent.ts'
+import type { Params } from '../models/model.ts'
 
 export interface Descent extends Position {
-  residuals: number[]
+  params: Params
   steps: number
   hasConverged?: boolean
+  /** It is at a wall of the search, or leaves much of the quotes unexplained. */
+  isPoor?: boolean
 }
 
-export interface Search {
-  stage: 'first' | 'others' | 'last' | 'done'
-  current: Descent
-  best: Descent
-  waiting: Descent[]
+export type Errand =
+  /** The card's own start, or the others. */
+  | { kind: 'first' | 'others' }
+  /** Until it has taken that many steps in all, or has converged. */
+  | { kind: 'scouting' | 'last'; from: Descent; until: number }
+
+export interface Round {
+  errands: Errand[]
+  best?: Descent
   /** From 0 to 1, roughly. */
   progress: number
 }
 
+/** Each errand's descents come back, in order. */
+export type Search = Generator<Round, Descent, Descent[]>
+
 const EFFORT = {
-  exact: { draws: 32, starts: 7, steps: 40, lastSteps: 400, tolerance: 1e-7, bump: 1e-7 },
-  simulated: { draws: 6, starts: 2, steps: 10, lastSteps: 15, tolerance: 2e-3, bump: 1e-3 },
+  exact: { steps: 40, perRound: 5, lastSteps: 400, hope: 4 },
+  simulated: { steps: 12, perRound: 3, lastSteps: 15, hope: 1 },
 }
 /** Half the square of an error of 1e-8 in vol, which no other start can usefully beat. */
-const PERFECT_COST = 5e-17
-/** A fit is poor if it leaves more than this share of the quotes' own deviation. */
-const POOR_SHARE = 0.1
+export const PERFECT_COST = 5e-17
+/** In slider lengths: descents that lie this close are bound for one place. */
+const SAME_PLACE = 0.03
 
-const effortOf = ({ isSimulated }: Objective): typeof EFFORT.exact =>
-  EFFORT[isSimulated ? 'simulated' : 'exact']
+const byCost = (descents: Descent[]): Descent[] => descents.toSorted((a, b) => a.cost - b.cost)
 
-const startAt = (objective: Objective, point: number[], paths: number): Descent => ({
-  ...objective.evaluate(point, paths),
-  point,
-  damping: FIRST_DAMPING,
-  steps: 0,
-})
+const areTogether = (a: Descent, b: Descent): boolean =>
+  a.point.every((t, i) => Math.abs(t - b.point[i]) < SAME_PLACE)
 
-/** Gauss and Newton's, from forward differences. */
-export function quadraticAt(
-  objective: Objective,
-  { point, residuals }: Descent,
-  paths: number,
-): Quadratic {
-  const { bump } = effortOf(objective)
-  const columns = point.map((t, i) => {
-    for (const change of [bump, -bump]) {
-      const [low, high] = objective.space.whole[i]
-      if (t + change < low || t + change > high) continue
-      const moved = objective.evaluate(point.with(i, t + change), paths)
-      if (moved.cost < Infinity)
-        return moved.residuals.map((each, n) => (each - residuals[n]) / change)
-    }
-    return residuals.map(() => 0)
-  })
-  return {
-    gradient: columns.map((column) => dot(column, residuals)),
-    curvature: columns.map((column) => columns.map((other) => dot(column, other))),
-  }
-}
-
-function stepFrom(
-  objective: Objective,
-  from: Descent,
-  paths: number,
-  box = objective.space.box,
-): Descent {
-  if (from.cost <= PERFECT_COST || from.point.length === 0) return { ...from, hasConverged: true }
-  const quadratic = quadraticAt(objective, from, paths)
-  const next = descend(from, quadratic, box, (point) => objective.evaluate(point, paths))
-  // With no slope at all, nothing was found: the model may have no vol at any quote.
-  if (!next) return { ...from, steps: Infinity, hasConverged: quadratic.gradient.some(Boolean) }
-  const isSmall = from.cost - next.cost < effortOf(objective).tolerance * from.cost
-  return { ...next, steps: from.steps + 1, hasConverged: isSmall && from.damping < 1 }
-}
-
-/** The presets, what the model suggests and seeded draws along the sliders: the most promising first. */
-function otherStarts(request: FitRequest, objective: Objective): Descent[] {
-  const {
-    chosen: { model },
-    space,
-    start,
-  } = objective
-  const { draws, starts } = effortOf(objective)
-  const random = new Random(1)
-  const [slice] = request.slices
-  const named: Params[] = [
-    ...(model.startsFor?.(mean(slice.impliedVols), slice.expiry) ?? []),
-    ...model.presets.filter(({ formulas }) => !formulas).map(({ params }) => params),
-  ]
-  const drawn = (): number[] =>
-    space.pointOf(space.paramsAt(space.names.map(() => 0.05 + 0.9 * random.uniform())))
-  const ranked = (points: number[][]): Descent[] =>
-    points
-      .map((point) => startAt(objective, point, objective.paths.scouting))
-      .filter(({ cost }) => cost < Infinity)
-      .sort((a, b) => a.cost - b.cost)
-  const sensible = ranked(named.map((params) => space.pointOf({ ...start, ...params })))
-  const all = [...sensible.slice(0, starts >> 1), ...ranked(Array.from({ length: draws }, drawn))]
-  return all.slice(0, starts)
-}
-
-export function openSearch(request: FitRequest, objective: Objective): Search {
-  const first = startAt(
-    objective,
-    objective.space.pointOf(objective.start),
-    objective.paths.scouting,
-  )
-  if (first.cost < Infinity)
-    return { stage: 'first', current: first, best: first, waiting: [], progress: 0 }
-  const [current, ...waiting] = otherStarts(request, objective)
-  if (current) return { stage: 'others', current, best: current, waiting, progress: 0 }
-  // This throws the model's own reason.
-  objective.errorsAt(objective.start, objective.paths.scouting)
-  throw new InputError('No start gives a valid model for these quotes.')
-}
-
-function isPoor(
-  { slices }: FitRequest,
-  { space }: Objective,
-  { cost, point, hasConverged }: Descent,
-): boolean {
-  const spread = deviation(slices.flatMap(({ impliedVols }) => impliedVols))
-  const isAtWall = point.some((t, i) => space.box[i].includes(t))
-  return !hasConverged || isAtWall || Math.sqrt(2 * cost) > POOR_SHARE * spread
-}
-
-export function advanceSearch(request: FitRequest, objective: Objective, search: Search): Search {
-  const { steps, lastSteps, starts } = effortOf(objective)
-  if (search.stage === 'last') {
-    const current = stepFrom(objective, search.current, objective.paths.last, objective.space.whole)
-    const isDone = current.hasConverged || current.steps >= lastSteps
-    const progress = isDone ? 1 : (9 * search.progress + 1) / 10
-    return { ...search, current, best: current, stage: isDone ? 'done' : 'last', progress }
-  }
-
-  const current = stepFrom(objective, search.current, objective.paths.scouting)
-  const best = current.cost <= search.best.cost ? current : search.best
-  const isHopeless = current.steps >= steps / 2 && current.cost > 2 * best.cost
-  if (!current.hasConverged && !isHopeless && current.steps < steps)
-    return { ...search, current, best }
-
-  const wantsOthers =
-    search.stage === 'first' && (request.triesAll || isPoor(request, objective, best))
-  const isPerfect = best.cost <= PERFECT_COST || best.point.length === 0
-  const [next, ...waiting] = isPerfect
-    ? []
-    : wantsOthers
-      ? otherStarts(request, objective)
-      : search.waiting
-  if (next)
-    return {
-      stage: 'others',
-      current: next,
+/** One drops out if it has joined a better one, or would not catch up in a few more rounds at its pace. */
+function* race(
+  starts: Descent[],
+  finished: Descent[],
+  { steps, perRound, hope }: typeof EFFORT.exact,
+  [from, to]: number[],
+): Search {
+  let [running, [best]] = [starts, byCost([...starts, ...finished])]
+  for (let until = perRound; running.length > 0 && until <= steps; until += perRound) {
+    const errands = running.map((each): Errand => ({ kind: 'scouting', from: each, until }))
+    const after = yield {
+      errands,
       best,
-      waiting,
-      progress: (0.8 * (starts - waiting.length)) / (starts + 1),
+      progress: from + ((to - from) * (until - perRound)) / steps,
     }
-  const { box, whole } = objective.space
-  const isHemmedIn = best.point.some((t, i) => box[i].includes(t) && !whole[i].includes(t))
-  if (best.hasConverged && !objective.isSimulated && !isHemmedIn)
-    return { stage: 'done', current: best, best, waiting, progress: 1 }
-  const last = startAt(objective, best.point, objective.paths.last)
-  return { stage: 'last', current: last, best: last, waiting, progress: 0.8 }
+    const all = byCost([...after, ...finished])
+    best = all[0].cost <= best.cost ? all[0] : best
+    finished = all.filter(({ hasConverged }) => hasConverged)
+    const before = running
+    running = after.filter((each, i) => {
+      const isLed = all.slice(0, all.indexOf(each)).some((other) => areTogether(each, other))
+      const hoped = each.cost * (each.cost / before[i].cost) ** hope
+      return !each.hasConverged && each.steps === until && !isLed && hoped <= best.cost
+    })
+    if (best.cost <= PERFECT_COST) break
+  }
+  return best
 }
+
+export function* searchOf(triesAll: boolean, isSimulated: boolean): Search {
+  const effort = EFFORT[isSimulated ? 'simulated' : 'exact']
+  const starts = yield {
+    errands: [{ kind: 'first' }, ...(triesAll ? [{ kind: 'others' } as const] : [])],
+    progress: 0,
+  }
+  let best =
+    starts.length > 0 ? yield* race(starts, [], effort, [0, triesAll ? 0.7 : 0.2]) : undefined
+  if (!triesAll && (!best || ((best.isPoor || !best.hasConverged) && best.cost > PERFECT_COST))) {
+    const others = yield { errands: [{ kind: 'others' }], best, progress: 0.2 }
+    if (others.length > 0)
+      best = yield* race(others, best ? [{ ...best, hasConverged: true }] : [], effort, [0.2, 0.7])
+  }
+  if (!best) throw new InputError('No start gives a valid model for these quotes.')
+  const from = {
+    ...best,
+    steps: 0,
+    hasConverged: false,
+    damping: Math.min(best.damping, FIRST_DAMPING),
+  }
+  const [last] = yield {
+    errands: [{ kind: 'last', from, until: effort.lastSteps }],
+    best,
+    progress: 0.7,
+  }
+  return last
+}
+
+/** Whether an errand that was cut short for time has more to do. */
+export const goesOn = (errand: Errand, [descent]: Descent[]): boolean =>
+  'from' in errand && !descent.hasConverged && descent.steps < errand.until

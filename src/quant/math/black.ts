@@ -2,6 +2,7 @@
 // terms of k = ln(K/F) and the total deviation s = σ√T. With h = −|k|/s and t = s/2,
 //   price = e^(k/2) · b,   b = vega × [Y(h + t) − Y(h − t)],   vega = n(h) e^(−t²/2),   Y = N/n,
 // which keeps relative precision in the far wings (Jäckel, 2015).
+import { normalDeviation } from './normal-vol.ts'
 import { cdfOverDensity, LOG_SQRT_TWO_PI, SQRT_TWO_PI } from './normal.ts'
 
 const logVega = (h: number, t: number): number => -(h * h + t * t) / 2 - LOG_SQRT_TWO_PI
@@ -55,9 +56,16 @@ export function impliedDeviation(k: number, price: number): number | null {
   // Halley's method on the logarithm of the price or, if that is smaller, of its shortfall.
   const usesShortfall = price > bound / 2
   const target = Math.log(usesShortfall ? bound - price : price) - k / 2
-  let s = usesShortfall
-    ? Math.max(Math.sqrt(2 * distance), 1)
-    : Math.max(distance / Math.sqrt(-2 * target), SQRT_TWO_PI * Math.exp(target))
+  const normal = normalDeviation(distance, price * Math.exp(-k / 2))
+  // Hagan and Woodward's (1999) passage from a normal vol, which holds while that is small.
+  let s =
+    normal !== undefined && normal < 1.5
+      ? normal *
+        (1 +
+          normal * normal * (1 / 24 + (7 * normal * normal) / 1920 - (distance * distance) / 1440))
+      : usesShortfall
+        ? Math.max(Math.sqrt(2 * distance), 1)
+        : Math.max(distance / Math.sqrt(-2 * target), SQRT_TWO_PI * Math.exp(target))
 
   for (let iteration = 0; iteration < 100; iteration++) {
     const h = -distance / s
@@ -68,7 +76,7 @@ export function impliedDeviation(k: number, price: number): number | null {
     const step = newton / Math.max(1 + (newton * curvature) / 2, 0.4)
     s = Math.max(s + step, s / 2)
     // Convergence is cubic, so the next step would be below rounding.
-    if (Math.abs(step) < 1e-6 * s) return s
+    if (Math.abs(step) < 1e-5 * s) return s
   }
   return null
 }

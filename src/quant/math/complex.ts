@@ -75,3 +75,9 @@ export function expm1Ratio(z: Complex): Complex {
 export function log1pRatio(z: Complex): Complex {
   return squaredModulus(z) < SQUARE_IS_NEGLIGIBLE ? shift(scale(z, -0.5), 1) : divide(log1p(z), z)
 }
+
+/** From a logarithm to a nearby one, which may be on another branch. */
+export function logChange(to: Complex, re: number, im: number): Complex {
+  const turn = to.im - im
+  return complex(to.re - re, turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI)))
+}

@@ -67,25 +67,29 @@ function dampedPoint(
   return next
 }
 
-/** A lower position with what `evaluate` gave there, or null if no step is any better. */
+/** A lower position with what `evaluate` gave there, or null if no step is any better or promises to gain `least`. */
 export function descend<Value extends { cost: number }>(
   from: Position,
   quadratic: Quadratic,
   box: Box,
   evaluate: (point: number[]) => Value,
+  least = 0,
 ): (Position & Value) | null {
   for (let tries = 0, { damping } = from; tries < MOST_TRIES; tries++, damping *= 2 + 2 * tries) {
     const point = dampedPoint(quadratic, from.point, box, damping)
     if (!point) continue
     const step = point.map((value, i) => value - from.point[i])
     if (step.every((length) => Math.abs(length) < 1e-12)) return null
-    const value = evaluate(point)
-    if (!(value.cost < from.cost)) continue
     const bent = dot(
       step,
       quadratic.curvature.map((row) => dot(row, step)),
     )
-    const gain = (from.cost - value.cost) / -(dot(step, quadratic.gradient) + bent / 2)
+    const promised = -(dot(step, quadratic.gradient) + bent / 2)
+    // Heavy damping promises little, unless it has just been forced by a failure.
+    if (promised >= 0 && promised < least && (tries > 0 || damping < 1e-3)) return null
+    const value = evaluate(point)
+    if (!(value.cost < from.cost)) continue
+    const gain = (from.cost - value.cost) / promised
     const factor = gain > 0.75 ? 0.15 : gain > 0.25 ? 0.7 : 2
     return { ...value, point, damping: Math.max(damping * factor, 1e-12) }
   }

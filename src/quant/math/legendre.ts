@@ -37,15 +37,29 @@ NODES.forEach((t, node) => {
   }
 })
 
+const HALF = ORDER / 2
+const folded = new Float64Array(2 * ORDER)
+
 /** The Legendre coefficients of the polynomial through `values` at the nodes. */
 export function legendreCoefficients(values: readonly Complex[]): Complex[] {
+  // The nodes are symmetric, so even orders see the sums of opposite values, and odd ones their differences.
+  for (let node = 0; node < HALF; node++) {
+    const left = values[node]
+    const right = values[ORDER - 1 - node]
+    folded[2 * node] = left.re + right.re
+    folded[2 * node + 1] = left.im + right.im
+    folded[ORDER + 2 * node] = left.re - right.re
+    folded[ORDER + 2 * node + 1] = left.im - right.im
+  }
   const coefficients: Complex[] = []
   for (let n = 0; n < ORDER; n++) {
+    const from = n % 2 === 0 ? 0 : ORDER
     let re = 0
     let im = 0
-    for (let node = 0; node < ORDER; node++) {
-      re += PROJECTION[n * ORDER + node] * values[node].re
-      im += PROJECTION[n * ORDER + node] * values[node].im
+    for (let node = 0; node < HALF; node++) {
+      const weight = PROJECTION[n * ORDER + node]
+      re += weight * folded[from + 2 * node]
+      im += weight * folded[from + 2 * node + 1]
     }
     coefficients.push(complex(re, im))
   }

@@ -26,6 +26,8 @@ for (let layer = 2; layer < LAYERS; layer++) {
   EDGES[layer] = Math.sqrt(-2 * Math.log(AREA / EDGES[layer - 1] + bell(EDGES[layer - 1])))
 }
 
+const HEIGHTS = EDGES.map(bell)
+
 export class Random {
   private readonly state = new Int32Array(4)
 
@@ -62,12 +64,46 @@ export class Random {
     return Math.abs(z) < EDGES[layer + 1] ? z : this.nearEdge(z, layer)
   }
 
+  /** The same numbers as `normal` gives, and their negatives after them. The state stays in registers. */
+  fillPairs(values: Float64Array): void {
+    const s = this.state
+    const pairs = values.length >> 1
+    for (let i = 0; i < pairs; i++) {
+      let a = s[0]
+      let b = s[1]
+      let c = s[2]
+      let d = s[3]
+      let z = 0
+      let layer = 0
+      for (; i < pairs; i++) {
+        const word = Math.imul(rotate(Math.imul(b, 5), 7), 9)
+        const shifted = b << 9
+        c ^= a
+        d ^= b
+        b ^= c
+        a ^= d
+        c ^= shifted
+        d = rotate(d, 11)
+        layer = word & (LAYERS - 1)
+        z = ((word >> 7) + 0.5) * 2 ** -24 * EDGES[layer]
+        if (!(Math.abs(z) < EDGES[layer + 1])) break
+        values[i] = z
+        values[i + pairs] = -z
+      }
+      s[0] = a
+      s[1] = b
+      s[2] = c
+      s[3] = d
+      if (i < pairs) values[i + pairs] = -(values[i] = this.nearEdge(z, layer))
+    }
+  }
+
   private nearEdge(z: number, layer: number): number {
     while (layer === 0) {
       const excess = -Math.log(this.uniform()) / TAIL
       if (-2 * Math.log(this.uniform()) > excess * excess) return Math.sign(z) * (TAIL + excess)
     }
-    const [low, high] = [bell(EDGES[layer]), bell(EDGES[layer + 1])]
-    return low + this.uniform() * (high - low) < bell(z) ? z : this.normal()
+    const low = HEIGHTS[layer]
+    return low + this.uniform() * (HEIGHTS[layer + 1] - low) < bell(z) ? z : this.normal()
   }
 }

@@ -6,26 +6,38 @@
 // less than that, so it gets a line through its saddle point (Lord and Kahl, 2007), where the
 // integral keeps relative precision. Neighbouring strikes share that line too.
 import { upperBound } from '../math/black.ts'
-import { type Complex, complex, log, multiply, shift, subtract } from '../math/complex.ts'
+import { complex, type Complex, log, multiply, shift, subtract } from '../math/complex.ts'
 import { oscillatoryIntegral } from '../math/oscillatory-integral.ts'
 import { minimise } from '../math/solvers.ts'
 import type { Transform } from '../models/model.ts'
 import { evenLine, type Line } from './even-line.ts'
-import { type Method, missing, type Pricer } from './method.ts'
+import { type Estimate, type Method, missing } from './method.ts'
 import { tailBound } from './transform-bounds.ts'
 
 const LARGEST_ERROR = 1e-9
-const LARGEST_EVEN_ERROR = 1e-12
-const WING_RELATIVE_ERROR = 1e-7
 const MOST_LINES = 40
 const SMALLEST_PRICE = 1e-300
 /** With 24 nodes, a panel this many peak widths across samples every peak. */
 const PANEL_IN_PEAK_WIDTHS = 30
 
+export interface Precision {
+  tolerance: number
+  /** A price with a larger error than this share of itself gets a line of its own. */
+  relative: number
+  /** Of the panels on a line. A law that needs more has no price. */
+  mostFits: number
+}
+
+export const FULL_PRECISION: Precision = { tolerance: 1e-14, relative: 1e-7, mostFits: 1500 }
+
 export const logIntegrand = (transform: Transform, w: Complex): Complex =>
   subtract(transform.cumulant(w), log(multiply(w, shift(w, -1))))
 
-export function buildLine(transform: Transform, c: number): Line {
+export function buildLine(
+  transform: Transform,
+  c: number,
+  { tolerance, mostFits } = FULL_PRECISION,
+): Line {
   const logScale = logIntegrand(transform, complex(c)).re
   const logValue = (u: number): Complex => shift(logIntegrand(transform, complex(c, u)), -logScale)
   const revivals = (u: number): { headroom: number; peakWidth: number } =>
@@ -38,6 +50,8 @@ export function buildLine(transform: Transform, c: number): Line {
   const integral = oscillatoryIntegral(
     {
       logValue,
+      tolerance: 2 * tolerance,
+      mostFits,
       tailBound: (u) => tailBound(transform, c, u, logScale),
       widestPanel: (u) => PANEL_IN_PEAK_WIDTHS * revivals(u).peakWidth,
       hiddenSize: Math.abs(logScale) + Math.abs(c),
@@ -52,6 +66,15 @@ export function buildLine(transform: Transform, c: number): Line {
     logPeak,
     price: (k) => residue(k) + factor(k) * integral.at(k),
     error: (k) => factor(k) * integral.error + Number.EPSILON * residue(k) + SMALLEST_PRICE,
+    changesTo(nearby) {
+      const along = (law: Transform) => (u: number) => law.cumulant(complex(c, u))
+      const changesAt = integral.changesTo(along(transform), nearby.map(along))
+      return (k, changes) => {
+        changesAt(k, changes)
+        const size = factor(k)
+        for (let i = 0; i < changes.length; i++) changes[i] *= size
+      }
+    },
   }
 }
 
@@ -69,15 +92,20 @@ function findSaddle(transform: Transform, k: number): { c: number; logPeak: numb
   return { c: lineAt(logGap), logPeak: logPeak(logGap) }
 }
 
-export function fourierPricer(transform: Transform): Pricer {
-  const even = evenLine(transform)
+export function fourierPricer(
+  transform: Transform,
+  precision = FULL_PRECISION,
+): (k: number) => Estimate & { line?: Line } {
+  const { tolerance, relative } = precision
+  const even = evenLine(transform, tolerance)
+  const largestError = Math.max(LARGEST_ERROR, 1000 * tolerance)
   let panelled: Line | undefined
   const wings = { put: [] as Line[], call: [] as Line[] }
 
   return (k) => {
     const evenError = even?.error(k) ?? Infinity
     const central =
-      evenError < LARGEST_EVEN_ERROR ? even! : (panelled ??= buildLine(transform, 0.5))
+      evenError < 100 * tolerance ? even! : (panelled ??= buildLine(transform, 0.5, precision))
     const lines = k < 0 ? wings.put : wings.call
     let [line, error] = [central, central === even ? evenError : central.error(k)]
     for (const wing of lines) {
@@ -86,23 +114,26 @@ export function fourierPricer(transform: Transform): Pricer {
     }
     let price = line.price(k)
 
-    if (!(error < WING_RELATIVE_ERROR * price) && lines.length < MOST_LINES) {
+    if (!(error < relative * price) && lines.length < MOST_LINES) {
       const saddle = findSaddle(transform, k)
       // The price is below the peak times about |c|.
       if (Math.exp(saddle.logPeak) * (1 + Math.abs(saddle.c)) < SMALLEST_PRICE) {
         return { price: 0, error: SMALLEST_PRICE }
       }
       if ([central, ...lines].every((known) => known.logPeak(k) > saddle.logPeak + 1)) {
-        const wing = buildLine(transform, saddle.c)
+        const wing = buildLine(transform, saddle.c, {
+          ...precision,
+          tolerance: Math.max(relative * relative, FULL_PRECISION.tolerance),
+        })
         lines.push(wing)
-        if (wing.error(k) < error) [price, error] = [wing.price(k), wing.error(k)]
+        if (wing.error(k) < error) [line, price, error] = [wing, wing.price(k), wing.error(k)]
       }
     }
 
-    if (!(error < LARGEST_ERROR)) return missing('the Fourier integral does not converge')
+    if (!(error < largestError)) return missing('the Fourier integral does not converge')
     // Rounding can leave a price outside its bounds by less than its error.
     if (price < 0 && price > -error) return { price: 0, error }
-    return { price, error }
+    return { price, error, line }
   }
 }
 

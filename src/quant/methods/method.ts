@@ -1,6 +1,8 @@
 import type { Market, OptionType } from '../market.ts'
 import type { Model, Params } from '../models/model.ts'
-import type { Scheme, Simulation } from '../models/simulation.ts'
+import type { Scheme } from '../models/simulation.ts'
+import type { Pace } from './monte-carlo/block.ts'
+import type { Tape } from './monte-carlo/shocks.ts'
 
 /** The out-of-the-money option at one strike, per prepaid forward. */
 export interface Estimate {
@@ -48,7 +50,8 @@ export interface Problem extends Settings {
   params: Params
   market: Market
   /** In place of the simulation's own, which follows the parameters. */
-  stepsPerYear?: Simulation['stepsPerYear']
+  pace?: Pace
+  tape?: Tape
 }
 
 export interface Method {

@@ -67,6 +67,40 @@ export const linearMean = (
   longRun: () => intercept / (1 - persistence),
 })
 
+/** Variance stops here and does not overflow. The spot has gone to zero long before. */
+const RUNAWAY = 1e100
+
+type Weights = Params<'omega' | 'alpha' | 'beta' | 'gamma' | 'c'>
+
+function growth(z: number, alpha: number, beta: number, gamma: number, c: number): number {
+  const fall = (Math.abs(z) - z) / 2
+  return beta + alpha * (z - c) * (z - c) + gamma * fall * fall
+}
+
+function growAll(variances: Float64Array, z: Float64Array, weights: Weights): void {
+  const { omega, alpha, beta, gamma, c } = weights
+  for (let i = 0; i < BLOCK; i++)
+    variances[i] = Math.min(omega + variances[i] * growth(z[i], alpha, beta, gamma, c), RUNAWAY)
+}
+
+/** h′ = ω + βh + αh(z − c)², and γhz² more after a fall. */
+export function proportionalRecursion({
+  omega,
+  alpha,
+  beta,
+  h0,
+  gamma = 0,
+  c = 0,
+}: Params<'omega' | 'alpha' | 'beta' | 'h0'> & Partial<Weights>): Recursion {
+  const weights = { omega, alpha, beta, gamma, c }
+  return {
+    firstVariance: h0,
+    next: (h, z) => omega + h * growth(z, alpha, beta, gamma, c),
+    nextAll: (variances, z) => growAll(variances, z, weights),
+    ...linearMean(omega, beta + alpha * (1 + c * c) + gamma / 2),
+  }
+}
+
 /** Null where variance has no level to return to. */
 export function longRunVariance({ longRun, persistence }: Recursion): number | null {
   // α + β = 1 in decimals can fall short of 1 by a rounding error.
@@ -104,7 +138,7 @@ function stationarity(recursion: Recursion, formula: string): Condition[] {
   return [{ status: 'holds', text }]
 }
 
-export const dailySimulation = ({ firstVariance, next }: Recursion): Simulation => ({
+export const dailySimulation = ({ firstVariance, next, nextAll }: Recursion): Simulation => ({
   start: firstVariance,
   stepsPerYear: 'trading days',
   correlation: 1,
@@ -113,14 +147,11 @@ export const dailySimulation = ({ firstVariance, next }: Recursion): Simulation 
   step({ x, state }, shocks) {
     const z = shocks.driver()
     for (let i = 0; i < BLOCK; i++) {
-      const h = state[i]
-      // Variance that runs away takes the spot to zero long before it overflows.
-      if (h > 1e100) x[i] = -Infinity
-      else {
-        x[i] += Math.sqrt(h) * z[i] - h / 2
-        state[i] = next(h, z[i])
-      }
+      const vol = Math.sqrt(state[i])
+      x[i] += vol * (z[i] - vol / 2)
     }
+    if (nextAll) nextAll(state, z)
+    else for (let i = 0; i < BLOCK; i++) state[i] = Math.min(next(state[i], z[i]), RUNAWAY)
   },
 })
 

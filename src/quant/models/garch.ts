@@ -5,20 +5,14 @@ import {
   dailySimulation,
   FIRST_VARIANCE,
   garchConditions,
-  linearMean,
   omegaParameter,
   proportionalLimit,
+  proportionalRecursion,
   RETURN_EQUATION,
 } from './garch-family.ts'
-import type { Model, Params, Recursion } from './model.ts'
+import type { Model } from './model.ts'
 
 type Name = 'omega' | 'alpha' | 'beta' | 'h0'
-
-const recursion = ({ omega, alpha, beta, h0 }: Params<Name>): Recursion => ({
-  firstVariance: h0,
-  next: (h, z) => omega + beta * h + alpha * h * z * z,
-  ...linearMean(omega, alpha + beta),
-})
 
 export const garch: Model<Name> = {
   id: 'garch',
@@ -38,9 +32,9 @@ export const garch: Model<Name> = {
     { name: 'Short memory', params: { omega: 4e-5, alpha: 0.3, beta: 0.45, h0: 1.6e-4 } },
     { name: 'After a crash', params: { omega: 1.6e-6, alpha: 0.06, beta: 0.93, h0: 2.5e-3 } },
   ],
-  conditions: (params, expiry) => garchConditions(recursion(params), 'α + β', expiry),
+  conditions: (params, expiry) => garchConditions(proportionalRecursion(params), 'α + β', expiry),
   levelParameter: 'h0',
-  recursion,
+  recursion: proportionalRecursion,
   estimation: {
     starts: [
       { omega: 0.03, alpha: 0.08, beta: 0.89 },
@@ -49,9 +43,9 @@ export const garch: Model<Name> = {
     ],
     inUnit: byPowers({ omega: 2 }),
   },
-  simulation: (params) => dailySimulation(recursion(params)),
+  simulation: (params) => dailySimulation(proportionalRecursion(params)),
   diffusionLimit: (params, scaling) =>
-    proportionalLimit<Name>(params, recursion(params), scaling, {
+    proportionalLimit<Name>(params, proportionalRecursion(params), scaling, {
       weights: ['alpha'],
       variance: 2 * params.alpha ** 2,
       covariance: 0,

@@ -5,20 +5,14 @@ import {
   dailySimulation,
   FIRST_VARIANCE,
   garchConditions,
-  linearMean,
   omegaParameter,
   proportionalLimit,
+  proportionalRecursion,
   RETURN_EQUATION,
 } from './garch-family.ts'
-import type { Model, Params, Recursion } from './model.ts'
+import type { Model } from './model.ts'
 
 type Name = 'omega' | 'alpha' | 'gamma' | 'beta' | 'h0'
-
-const recursion = ({ omega, alpha, gamma, beta, h0 }: Params<Name>): Recursion => ({
-  firstVariance: h0,
-  next: (h, z) => omega + beta * h + (z < 0 ? alpha + gamma : alpha) * h * z * z,
-  ...linearMean(omega, alpha + gamma / 2 + beta),
-})
 
 const INDEX = { omega: 3.2e-6, alpha: 0.02, gamma: 0.16, beta: 0.88, h0: 1.6e-4 }
 
@@ -58,9 +52,9 @@ export const gjr: Model<Name> = {
             text: 'A fall would make variance negative: alpha + gamma must not be below 0.',
           },
         ]
-      : garchConditions(recursion(params), 'α + γ/2 + β', expiry),
+      : garchConditions(proportionalRecursion(params), 'α + γ/2 + β', expiry),
   levelParameter: 'h0',
-  recursion,
+  recursion: proportionalRecursion,
   // The search's gamma is α + γ, the weight of a fall, which has a bound of its own.
   estimation: {
     starts: [
@@ -75,10 +69,10 @@ export const gjr: Model<Name> = {
       gamma: found.gamma - found.alpha,
     }),
   },
-  simulation: (params) => dailySimulation(recursion(params)),
+  simulation: (params) => dailySimulation(proportionalRecursion(params)),
   diffusionLimit(params, scaling) {
     const { alpha, gamma } = params
-    return proportionalLimit<Name>(params, recursion(params), scaling, {
+    return proportionalLimit<Name>(params, proportionalRecursion(params), scaling, {
       weights: ['alpha', 'gamma'],
       variance: 2 * alpha * (alpha + gamma) + 1.25 * gamma * gamma,
       covariance: -gamma * Math.sqrt(2 / Math.PI),

@@ -71,6 +71,8 @@ export type Formula =
 export interface Recursion {
   firstVariance: number
   next(variance: number, z: number): number
+  /** The same for many paths, in place, where one loop is faster than a call for each. */
+  nextAll?(variances: Float64Array, z: Float64Array): void
   /** The share of a shock that is left the next day. */
   persistence: number
   /** The expected variance on each of so many days, the first of which has this one. */

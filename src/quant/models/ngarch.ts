@@ -6,20 +6,14 @@ import {
   FIRST_VARIANCE,
   garchConditions,
   leverageParameter,
-  linearMean,
   omegaParameter,
   proportionalLimit,
+  proportionalRecursion,
   RETURN_EQUATION,
 } from './garch-family.ts'
-import type { Model, Params, Recursion } from './model.ts'
+import type { Model } from './model.ts'
 
 type Name = 'omega' | 'alpha' | 'beta' | 'c' | 'h0'
-
-const recursion = ({ omega, alpha, beta, c, h0 }: Params<Name>): Recursion => ({
-  firstVariance: h0,
-  next: (h, z) => omega + beta * h + alpha * h * (z - c) ** 2,
-  ...linearMean(omega, beta + alpha * (1 + c * c)),
-})
 
 export const ngarch: Model<Name> = {
   id: 'ngarch',
@@ -39,9 +33,10 @@ export const ngarch: Model<Name> = {
     { name: 'Equity index', params: { omega: 3.2e-6, alpha: 0.08, beta: 0.82, c: 1, h0: 1.6e-4 } },
     { name: 'Commodity', params: { omega: 6e-6, alpha: 0.08, beta: 0.88, c: -0.5, h0: 3e-4 } },
   ],
-  conditions: (params, expiry) => garchConditions(recursion(params), 'β + α(1 + c²)', expiry),
+  conditions: (params, expiry) =>
+    garchConditions(proportionalRecursion(params), 'β + α(1 + c²)', expiry),
   levelParameter: 'h0',
-  recursion,
+  recursion: proportionalRecursion,
   estimation: {
     starts: [
       { omega: 0.03, alpha: 0.08, beta: 0.89, c: 0 },
@@ -50,11 +45,11 @@ export const ngarch: Model<Name> = {
     ],
     inUnit: byPowers({ omega: 2 }),
   },
-  simulation: (params) => dailySimulation(recursion(params)),
+  simulation: (params) => dailySimulation(proportionalRecursion(params)),
 
   diffusionLimit(params, scaling) {
     const { alpha, c } = params
-    return proportionalLimit<Name>(params, recursion(params), scaling, {
+    return proportionalLimit<Name>(params, proportionalRecursion(params), scaling, {
       weights: ['alpha'],
       variance: alpha * alpha * (2 + 4 * c * c),
       covariance: -2 * alpha * c,

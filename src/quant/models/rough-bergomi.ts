@@ -36,6 +36,26 @@ export function kernelTerms(hurst: number): { rate: number; weight: number }[] {
   ]
 }
 
+/** Moves one term on by a step, and adds what is left of it to `past`. */
+function carry(
+  factor: Float64Array,
+  past: Float64Array,
+  z: Float64Array,
+  weight: number,
+  decay: number,
+  gain: number,
+): void {
+  // A loop this short spends a third of its time on its own checks, unless it takes two at once.
+  for (let i = 0; i < PAIRS; i += 2) {
+    const one = decay * factor[i]
+    const other = decay * factor[i + 1]
+    past[i] += weight * one
+    past[i + 1] += weight * other
+    factor[i] = one + gain * z[i]
+    factor[i + 1] = other + gain * z[i + 1]
+  }
+}
+
 export const roughBergomi: Model<'v0' | 'hurst' | 'eta' | 'rho'> = {
   id: 'rough-bergomi',
   name: 'Rough Bergomi',
@@ -105,27 +125,19 @@ export const roughBergomi: Model<'v0' | 'hurst' | 'eta' | 'rho'> = {
         past.fill(0)
         terms.forEach(({ rate, weight }, j) => {
           if (rate * dt > FORGOTTEN) return
-          const [factor, decay, gain] = [
-            factors[j],
-            Math.exp(-rate * dt),
-            decayIntegral(rate, dt) / Math.sqrt(dt),
-          ]
-          for (let i = 0; i < PAIRS; i++) {
-            const decayed = decay * factor[i]
-            past[i] += weight * decayed
-            factor[i] = decayed + gain * z[i]
-          }
+          const gain = decayIntegral(rate, dt) / Math.sqrt(dt)
+          carry(factors[j], past, z, weight, Math.exp(-rate * dt), gain)
         })
         const [size, shared] = [eta * dt ** hurst, Math.sqrt(2 * hurst) / (hurst + 0.5)]
-        const [along, across] = [size * shared, size * Math.sqrt(Math.max(1 - shared * shared, 0))]
-        const [loading, median] = [
-          eta * Math.sqrt(2 * hurst),
-          v0 * Math.exp((-eta * eta * (time + dt) ** (2 * hurst)) / 2),
-        ]
+        const along = size * shared
+        const across = size * Math.sqrt(Math.max(1 - shared * shared, 0))
+        const loading = eta * Math.sqrt(2 * hurst)
+        const median = v0 * Math.exp((-eta * eta * (time + dt) ** (2 * hurst)) / 2)
+        const [driven, rest] = [rho * Math.sqrt(dt), (1 - rho * rho) * dt]
         for (let i = 0; i < BLOCK; i++) {
-          const variance = state[i] * dt
-          x[i] += rho * Math.sqrt(variance) * z[i] - (rho * rho * variance) / 2
-          pending[i] += (1 - rho * rho) * variance
+          const vol = Math.sqrt(state[i])
+          x[i] += driven * vol * (z[i] - (driven * vol) / 2)
+          pending[i] += rest * vol * vol
         }
         for (let i = 0; i < PAIRS; i++) {
           const growth = Math.exp(loading * past[i] + along * z[i] + across * other[i])

@@ -43,6 +43,17 @@ export function settle({ x, pending }: Paths, shocks: Shocks): void {
   }
 }
 
+export type Pace = Pick<Simulation, 'stepsPerYear' | 'fewestSteps'>
+
+/** With this share of its steps, unless they are days. */
+export const paceOf = (
+  { stepsPerYear, fewestSteps = FEWEST_STEPS }: Simulation,
+  share: number,
+): Pace => ({
+  stepsPerYear: stepsPerYear === 'trading days' ? stepsPerYear : share * stepsPerYear,
+  fewestSteps: Math.ceil(share * fewestSteps),
+})
+
 export function defaultSteps(
   { stepsPerYear, fewestSteps = FEWEST_STEPS }: Simulation,
   expiry: number,

@@ -21,16 +21,10 @@ export interface Run {
   tallyChunk(chunk: number): Tally
 }
 
-export function simulationOf({
-  model,
-  params,
-  market,
-  scheme = 'qe',
-  stepsPerYear,
-}: Problem): Simulation {
+export function simulationOf({ model, params, market, scheme = 'qe', pace }: Problem): Simulation {
   if (!model.simulation) throw new InputError(`${model.name} has no paths to simulate.`)
   const simulation = model.simulation(params, market, scheme)
-  return stepsPerYear ? { ...simulation, stepsPerYear } : simulation
+  return { ...simulation, ...pace }
 }
 
 /** `probes` rise in expiry. */
@@ -54,7 +48,7 @@ export function planRun(problem: Problem, probes: Probe[], isMixing: boolean): R
   const paths = startPaths(simulation)
 
   function runBlock(block: number, tally: Tally): void {
-    const shocks = blockShocks(seed, block)
+    const shocks = blockShocks(seed, block, problem.tape)
     startPaths(simulation, paths)
     legs.forEach(({ from, dt, count }, index) => {
       for (let step = 0; step < count; step++) simulation.step(paths, shocks, dt, from + step * dt)

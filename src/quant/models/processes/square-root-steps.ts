@@ -8,6 +8,15 @@ import type { SquareRootName } from './square-root.ts'
 /** The ratio of variance to squared mean at which Andersen switches laws. */
 const SWITCH = 1.5
 
+/** −ln(1 − u). Most steps have a tiny u, where the series is exact to rounding and much faster. */
+function negativeLog(u: number): number {
+  if (!(Math.abs(u) < 0.015)) return -Math.log(1 - u)
+  const square = u * u
+  return (
+    u + square * (1 / 2 + u / 3 + square * (1 / 4 + u / 5 + square * (1 / 6 + u / 7 + square / 8)))
+  )
+}
+
 /**
  * Andersen's (2008) quadratic-exponential scheme, with his martingale correction. It is written in
  * the surprise v′ − m over ξ, so it holds at ξ = 0 too. With ∫v = c(v + v′) + θ(dt − 2c),
@@ -38,21 +47,24 @@ export function quadraticExponential(
       if (mean < 1e-150) continue
       // The variance of v′ over ξ².
       const spread = E * (v * decay + pulled / 2)
-      const ratio = spread / (mean * mean)
-      const psi = xi * xi * ratio
+      const overMean = 1 / mean
+      const psi = xi * xi * spread * overMean * overMean
       let next: number
       let move: number
       // ln E[e^move], where that exists.
       let correction: number
       if (psi <= SWITCH) {
-        const overXi = Math.sqrt(ratio / (2 - psi + Math.sqrt(4 - 2 * psi)))
-        const w = xi * overXi
-        const size = mean / (1 + w * w)
-        next = size * (1 + w * z) * (1 + w * z)
-        const linear = 2 * loading * size * overXi
-        const curved = linear * w
-        move = linear * z + (curved * z * z) / 2
-        correction = ((linear * linear) / (1 - curved) - Math.log(1 - curved)) / 2
+        // v′ = m·share + ξ(2·slope·z + ξ·bend·z²), which is a square.
+        const share = Math.sqrt(1 - psi / 2)
+        const half = spread / (2 + 2 * share)
+        const slope = Math.sqrt(half * share)
+        const bend = xi * half * overMean
+        const surprise = z * (2 * slope + bend * z)
+        next = Math.abs(mean * share + xi * surprise)
+        move = loading * surprise
+        const linear = 2 * loading * slope
+        const curved = 2 * loading * bend
+        correction = ((linear * linear) / (1 - curved) + negativeLog(curved)) / 2
       } else {
         const positive = 2 / (psi + 1)
         const tail = Math.max(tabulatedCdf(-z), 1e-17)
