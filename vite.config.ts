@@ -3,6 +3,7 @@ import type { Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig } from 'vitest/config'
 import { CONTENT_SECURITY_POLICY } from './bin/site.js'
+import { preloads, sharedWorker } from './scripts/first-load.js'
 import { leanPlotly } from './scripts/lean-plotly.js'
 
 /** Puts the policy in the page, so that it holds on any static host. */
@@ -48,7 +49,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, leanPlotly, offline],
+  plugins: [react(), contentSecurityPolicy, leanPlotly(), sharedWorker, preloads, offline],
   // Plotly's source reads Node's `global`.
   define: { global: 'globalThis' },
   // MathJax's own font comes in many parts that load later, and TeX's in one.

@@ -1,29 +1,15 @@
-import { type Remote, wrap } from 'comlink'
+import type { Remote } from 'comlink'
 import type { InputOf, JobName, OutputOf, Work } from '../jobs/index.ts'
 import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
-import { createPool, type Spawn } from './pool.ts'
 import { trackTask } from './progress.ts'
 import { refine } from './refine.ts'
+import { pool } from './workers.ts'
 
-const MOST_WORKERS = 16
 /** Refining waits this long after any new request, which leaves the workers free during a drag. */
 const QUIET_MS = 120
 /** A curve is redrawn this often as it sharpens, at first; drawing competes with the workers. */
 const FIRST_UPDATE_MS = 250
 const SLOWEST_UPDATE_MS = 2000
-
-const spawn: Spawn<Remote<Work>> = (onReady, onCrash) => {
-  const worker = new Worker(new URL('../../workers/quant.ts', import.meta.url), { type: 'module' })
-  worker.addEventListener('message', onReady, { once: true })
-  worker.addEventListener('messageerror', onCrash)
-  worker.addEventListener('error', (event) => {
-    event.preventDefault()
-    onCrash()
-  })
-  return { api: wrap<Work>(worker), terminate: () => worker.terminate() }
-}
-
-const pool = createPool(spawn, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS))
 
 let lastRequest = 0
 

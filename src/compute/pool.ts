@@ -10,6 +10,8 @@ export type Spawn<Api> = (onReady: () => void, onCrash: () => void) => PoolWorke
 
 export interface Pool<Api> {
   size: number
+  /** Starts so many workers before any job asks for them. */
+  prepare(count: number): void
   /**
    * An abort drops the job if it is still waiting; one that has started runs to its end. A job in
    * the background waits for all others.
@@ -87,6 +89,9 @@ export function createPool<Api>(spawn: Spawn<Api>, size: number): Pool<Api> {
 
   return {
     size,
+    prepare(count) {
+      while (members.size < Math.min(count, size)) recruit()
+    },
     run: (call, signal, rank) =>
       new Promise((resolve, reject) => {
         const start = (api: Api): Promise<void> => call(api).then(resolve, reject)

@@ -9,7 +9,7 @@ import { loadTypesetter, needsTypesetter } from '../../render/marks/rich-text.ts
 import { liveCamera } from '../../render/plotly/camera.ts'
 import { type Picture, toDrawing } from '../../render/plotly/drawing.ts'
 import { OPENING_CAMERA } from '../../render/plotly/grids.ts'
-import { loadKind, Plotly } from '../../render/plotly/library.ts'
+import { loadPlotly, type Plotly } from '../../render/plotly/library.ts'
 import { lineTraces } from '../../render/plotly/lines.ts'
 import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
 import { moveTraces } from '../../render/plotly/move.ts'
@@ -62,16 +62,13 @@ const afterPaint = (): Promise<void> =>
 const cameraOf = (figure?: Plot): Camera | undefined =>
   figure?.kind === 'surface' ? figure.camera : undefined
 
-const { Fx } = Plotly as unknown as {
-  Fx: Record<'hover' | 'unhover', (...details: unknown[]) => void>
-}
-
 /** `overlay` has a group each for the ghosts, the marks, the cursor and a sketch. */
 export function createPainter(
   element: HTMLElement,
   overlay: SVGElement,
   listeners: Listeners,
 ): Painter {
+  let plotly: Plotly | undefined
   let wanted: Order | undefined
   let shown: Order | undefined
   let layout: Partial<Layout> = {}
@@ -142,7 +139,7 @@ export function createPainter(
     )
     // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
     const revised = { ...drawing.layout, datarevision: ++redraws }
-    const plot = await Plotly.react(element, drawing.data, revised, configFor(order))
+    const plot = await plotly!.react(element, drawing.data, revised, configFor(order))
     ;[layout, hasMoved] = [drawing.layout, false]
     if (!shown) listen(plot)
   }
@@ -153,7 +150,10 @@ export function createPainter(
     element.dataset.drawing = ''
     try {
       while (wanted && wanted !== shown) {
-        await Promise.all([loadKind(wanted.figure.kind), loadTypesetter(wanted.figure)])
+        ;[plotly] = await Promise.all([
+          loadPlotly(wanted.figure.kind),
+          loadTypesetter(wanted.figure),
+        ])
         // A task of its own for each chart keeps the page responsive.
         await new Promise((resolve) => setTimeout(resolve))
         const order: Order | undefined = wanted
@@ -169,7 +169,7 @@ export function createPainter(
     }
     isBusy = false
     delete element.dataset.drawing
-    if (!wanted) Plotly.purge(element)
+    if (!wanted) plotly?.purge(element)
   }
 
   function paint(order: Order): void {
@@ -183,7 +183,7 @@ export function createPainter(
   function dispose(): void {
     wanted = undefined
     // Purging frees the WebGL context, of which a page has only a few.
-    if (!isBusy) Plotly.purge(element)
+    if (!isBusy) plotly?.purge(element)
   }
 
   return {
@@ -197,7 +197,10 @@ export function createPainter(
       if (view) fill(3, sketchSvg(view, points))
     },
     read: (x) =>
-      shown && (x === undefined ? Fx.unhover(element) : Fx.hover(element, { xval: x }, 'xy')),
+      shown &&
+      (x === undefined
+        ? plotly!.Fx.unhover(element)
+        : plotly!.Fx.hover(element, { xval: x }, 'xy')),
     dispose,
   }
 }

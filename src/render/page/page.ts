@@ -5,7 +5,7 @@ import { axisOf, geometryOf, panelsOf, wholeOf } from '../marks/geometry.ts'
 import { marksLayer } from '../marks/layer.ts'
 import { loadTypesetter } from '../marks/rich-text.ts'
 import { type Picture, toDrawing } from '../plotly/drawing.ts'
-import { loadKind, Plotly } from '../plotly/library.ts'
+import { loadPlotly } from '../plotly/library.ts'
 import { type Drawing, FONT_FAMILY, panelTitle, plain } from '../plotly/look.ts'
 import { type Print, toPrint } from '../print.ts'
 import { type Settings, sizeOf } from '../settings.ts'
@@ -75,10 +75,10 @@ async function bareOf(print: Print, plan: Plan): Promise<Pick<Page, 'svg' | 'dra
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"><rect width="${width}" height="${height}" fill="#ffffff"/>${surface}</svg>`
     return { svg, drawing }
   }
-  await loadKind(figure.kind)
+  const plotly = await loadPlotly(figure.kind)
   const drawing = plotOf(print, plan)
   const options = { width, height, format: 'svg' as const, imageDataOnly: true }
-  return { svg: withoutUnwritable(await Plotly.toImage(drawing, options)), drawing }
+  return { svg: withoutUnwritable(await plotly.toImage(drawing, options)), drawing }
 }
 
 export async function drawPlanned(print: Print, plan: Plan): Promise<Page> {

@@ -1,0 +1,26 @@
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { App } from './app.tsx'
+import { connectShortcuts } from './actions.tsx'
+import { connectFiles } from './files.ts'
+import { loadPlotly } from '../render/plotly/library.ts'
+import { workOffline } from '../state/offline.ts'
+import { firstChart } from '../ui/first-chart.ts'
+import { connectPresenting } from './presenting.ts'
+import { connectAddress, viewStore } from '../state/address.ts'
+import { connectDatasets } from '../state/datasets.ts'
+import { connectTheme } from '../ui/theme.ts'
+
+connectTheme()
+connectAddress()
+connectShortcuts()
+connectFiles()
+connectPresenting()
+// The delay leaves the network to what the page still needs. Where a browser refuses, the site
+// still works online.
+if (import.meta.env.PROD && !viewStore.getState().isEmbedded)
+  void firstChart.then(() => setTimeout(() => workOffline().catch(() => {}), 1500))
+void connectDatasets()
+// The charts ask the workers as they render, and Plotly is made ready while those compute. A chart reports its failure.
+flushSync(() => createRoot(document.getElementById('root')!).render(<App />))
+setTimeout(() => loadPlotly('lines').catch(() => {}))
