@@ -5,6 +5,7 @@ import { defineConfig } from 'vitest/config'
 import { CONTENT_SECURITY_POLICY } from './bin/site.js'
 import { preloads, sharedWorker } from './scripts/first-load.js'
 import { leanPlotly } from './scripts/lean-plotly.js'
+import { plainImports } from './test/plain-imports.js'
 
 /** Puts the policy in the page, so that it holds on any static host. */
 const contentSecurityPolicy: Plugin = {
@@ -49,7 +50,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, leanPlotly(), sharedWorker, preloads, offline],
+  plugins: [react(), contentSecurityPolicy, leanPlotly(), sharedWorker, preloads, offline, plainImports],
   // Plotly's source reads Node's `global`.
   define: { global: 'globalThis' },
   // MathJax's own font comes in many parts that load later, and TeX's in one.

@@ -3,14 +3,11 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { SITE_FOLDER } from '../bin/site.js'
-import { quantile } from './measure.js'
-import { onPages, routeTo, timeMoves, untilDrawn } from './page.js'
+import { FULL_CHAIN } from './full-chain.js'
+import { onPages, routeTo, throttle, untilDrawn, watchTasks } from './page.js'
 
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {import('./measure.js').Row} Row */
-
-const MOVES = 120
-const WARM_UP = 10
 
 /**
  * @param {Page} page
@@ -39,7 +36,12 @@ async function scriptSize(page, url) {
     .map((file) => gzipSync(readFileSync(join(SITE_FOLDER, new URL(file).pathname))).length)
     .reduce((sum, size) => sum + size)
   const what = 'script before the first chart, worker included, gzipped'
-  return { what, measured: `${Math.round(bytes / 1000)} kB`, budget: '600 kB', isMet: bytes <= 6e5 }
+  return {
+    what,
+    measured: `${Math.round(bytes / 1000)} kB`,
+    budget: '550 kB',
+    isMet: bytes <= 5.5e5,
+  }
 }
 
 /**
@@ -47,52 +49,41 @@ async function scriptSize(page, url) {
  * @param {string} url
  * @returns {Promise<Row[]>}
  */
-async function dragging(page, url) {
-  await page.goto(url + routeTo('smile', ['heston', 'merton', 'variance-gamma', 'heston']))
+async function fitAll(page, url) {
+  const rows = FULL_CHAIN.slices.flatMap(({ expiry, strikes, impliedVols }) =>
+    strikes.map((strike, i) => [100, 100, 0, expiry, strike, impliedVols[i]].join()),
+  )
+  const buffer = Buffer.from(['spot,forward,rate,years,strike,implied vol', ...rows].join('\n'))
+  await page.goto(`${url}#/market`)
+  await page.getByRole('button', { name: 'Load quotes…' }).click()
+  const dialog = page.getByRole('dialog')
+  await dialog
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'chain.csv', mimeType: 'text/csv', buffer })
+  await dialog.getByRole('button', { name: 'Load', exact: true }).click()
   await untilDrawn(page)
-  const rows = []
-  let longest = 0
-  const session = await page.context().newCDPSession(page)
-  await session.send('Performance.enable')
-  const busySeconds = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'TaskDuration',
-    )?.value ?? NaN
-  for (const name of ['Correlation ρ', 'Expiry T']) {
-    const before = await busySeconds()
-    const { times, longestTask } = await timeMoves(page, name, MOVES + WARM_UP)
-    const busy = (1000 * ((await busySeconds()) - before)) / times.length
-    const [median, p95] = [0.5, 0.95].map((share) => quantile(times.slice(WARM_UP), share))
-    longest = Math.max(longest, longestTask)
-    rows.push({
-      what: `${name} to painted curve, four transform models, p95`,
-      measured: `${p95.toFixed(0)} ms (median ${median.toFixed(0)}; main thread ${busy.toFixed(0)} ms a move)`,
-      budget: '50 ms',
-      isMet: p95 <= 50,
-    })
-    await untilDrawn(page)
-  }
-  const measured = longest ? `${longest.toFixed(0)} ms` : 'under 50 ms'
-  const what = 'longest main-thread task during those drags'
-  return [...rows, { what, measured, budget: '50 ms', isMet: longest <= 50 }]
-}
-
-/**
- * @param {Page} page
- * @param {string} url
- * @returns {Promise<Row[]>}
- */
-async function firstNoisyCurve(page, url) {
-  const rows = []
-  for (const model of ['garch-diffusion', 'custom']) {
-    await page.goto(url + routeTo('smile', [model]))
-    await untilDrawn(page)
-    const { times } = await timeMoves(page, 'Correlation ρ', 40 + WARM_UP)
-    const p95 = quantile(times.slice(WARM_UP), 0.95)
-    const what = `ρ to first simulated curve, ${model}, p95`
-    rows.push({ what, measured: `${p95.toFixed(0)} ms`, budget: '150 ms', isMet: p95 <= 150 })
-  }
-  return rows
+  await throttle(page)
+  const longestTask = await watchTasks(page)
+  const start = performance.now()
+  await page.getByRole('button', { name: 'Fit all' }).click()
+  await page.waitForFunction(
+    () =>
+      [...document.querySelectorAll('.model-card')].every((card) =>
+        card.textContent?.includes('RMSE'),
+      ),
+    null,
+    { polling: 100, timeout: 0 },
+  )
+  const seconds = (performance.now() - start) / 1000
+  return [
+    {
+      what: 'Fit all on 8,000 quotes',
+      measured: `${seconds.toFixed(1)} s`,
+      budget: '6 s',
+      isMet: seconds <= 6,
+    },
+    { what: '  its longest task', ...(await longestTask()) },
+  ]
 }
 
 /**
@@ -162,5 +153,4 @@ async function heapGrowth(page, url) {
   }
 }
 
-export const measureBrowser = () =>
-  onPages([scriptSize, dragging, firstNoisyCurve, twoWorkers, heapGrowth])
+export const measureBrowser = () => onPages([scriptSize, fitAll, twoWorkers, heapGrowth])

@@ -1,14 +1,18 @@
 import { cpus } from 'node:os'
 import { measureBrowser } from './browser.js'
+import { measureDrags } from './drags.js'
 import { measureGrowth } from './growth.js'
 import { measureModels } from './models.js'
 import { measureFits, measurePeer } from './peer.js'
+import { measureAgainstRelease } from './release.js'
 
 const PARTS = {
   peer: measurePeer,
   fits: measureFits,
   growth: measureGrowth,
   browser: measureBrowser,
+  drags: measureDrags,
+  release: measureAgainstRelease,
   models: measureModels,
 }
 

@@ -28,49 +28,94 @@ export async function untilDrawn(page) {
 }
 
 /**
- * Moves a slider, and times each move up to the frame that shows the new curve.
+ * Half speed stands for a student's laptop. Chromium slows the page's thread alone.
  * @param {Page} page
- * @param {string} name
- * @param {number} moves
- * @returns {Promise<{ times: number[], longestTask: number }>}
+ * @returns {Promise<() => Promise<number>>} What reads how long that thread has been busy, in milliseconds.
  */
-export function timeMoves(page, name, moves) {
-  const slider = page.getByRole('slider', { name }).first()
-  return slider.evaluate(async (/** @type {HTMLInputElement} */ input, count) => {
-    let longestTask = 0
-    new PerformanceObserver((list) => {
-      for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration)
-    }).observe({ type: 'longtask' })
+export async function throttle(page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Emulation.setCPUThrottlingRate', { rate: Number(process.env.SLOWDOWN ?? 2) })
+  await session.send('Performance.enable')
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics')
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN)
+  }
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<() => Promise<Pick<Row, 'measured' | 'budget' | 'isMet'>>>} What tells of the longest task since.
+ */
+export async function watchTasks(page) {
+  const seen = await page.evaluateHandle(() => {
+    const durations = [0]
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' })
+    return durations
+  })
+  return async () => {
+    const longest = Math.max(...(await seen.jsonValue()))
+    const measured = longest ? `${longest.toFixed(0)} ms` : 'under 50 ms'
+    return { measured, budget: '50 ms', isMet: longest <= 50 }
+  }
+}
+
+/**
+ * A function in the page, which gives the time from `start` to the end of the frame that shows a new curve.
+ * @param {Page} page
+ */
+export const stopwatch = (page) =>
+  page.evaluateHandle(() => {
+    const plot = /** @type {HTMLElement & { data: { z?: number[][] }[] }} */ (
+      document.querySelector('.js-plotly-plot')
+    )
+    const paths = plot.getElementsByClassName('js-line')
     const curves = () =>
-      [...(document.querySelector('figure')?.querySelectorAll('path.js-line') ?? [])]
-        .map((path) => path.getAttribute('d'))
-        .join()
-    const frame = () => new Promise(requestAnimationFrame)
-    const painted = () =>
-      new Promise((resolve) => {
+      [...paths].map((path) => path.getAttribute('d')).join() || String(plot.data[0].z?.[0])
+    return async (/** @type {number} */ start, /** @type {() => void} */ move = () => {}) => {
+      const before = curves()
+      move()
+      do await new Promise(requestAnimationFrame)
+      while (curves() === before && performance.now() - start < 5000)
+      await new Promise((resolve) => {
         const { port1, port2 } = new MessageChannel()
         port1.onmessage = resolve
         port2.postMessage(null)
       })
-    const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set
-    const [min, max] = [Number(input.min), Number(input.max)]
-
-    const times = []
-    input.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }))
-    for (let move = 0; move < count; move++) {
-      await new Promise((resolve) => setTimeout(resolve, 40 + (move % 17)))
-      const before = curves()
-      const start = performance.now()
-      setValue?.call(input, min + (max - min) * (0.2 + ((move * 0.037) % 0.6)))
-      input.dispatchEvent(new Event('input', { bubbles: true }))
-      do await frame()
-      while (curves() === before && performance.now() - start < 5000)
-      await painted()
-      times.push(performance.now() - start)
+      return performance.now() - start
     }
-    dispatchEvent(new PointerEvent('pointerup'))
-    return { times, longestTask }
-  }, moves)
+  })
+
+/**
+ * Moves a slider, and times each move.
+ * @param {Page} page
+ * @param {string} name
+ * @param {number} moves
+ * @returns {Promise<number[]>}
+ */
+export async function timeMoves(page, name, moves) {
+  const slider = page.getByRole('slider', { name }).first()
+  return slider.evaluate(
+    async (/** @type {HTMLInputElement} */ input, { count, time }) => {
+      const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set
+      const [min, max] = [Number(input.min), Number(input.max)]
+      const times = []
+      input.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }))
+      for (let move = 0; move < count; move++) {
+        await new Promise((resolve) => setTimeout(resolve, 40 + (move % 17)))
+        const slide = () => {
+          setValue?.call(input, min + (max - min) * (0.2 + ((move * 0.037) % 0.6)))
+          input.dispatchEvent(new Event('input', { bubbles: true }))
+        }
+        times.push(await time(performance.now(), slide))
+        if (times[move] >= 5000) throw new Error('The curve did not move.')
+      }
+      dispatchEvent(new PointerEvent('pointerup'))
+      return times
+    },
+    { count: moves, time: await stopwatch(page) },
+  )
 }
 
 /**
@@ -83,10 +128,7 @@ export async function* onPages(measurements) {
   const browser = await chromium.launch(launchOptions())
   try {
     for (const measure of measurements) {
-      const page = await browser.newPage({
-        viewport: { width: 1440, height: 900 },
-        serviceWorkers: 'block',
-      })
+      const page = await browser.newPage(PAGE)
       yield* [await measure(page, site.url)].flat()
       await page.close()
     }
@@ -95,3 +137,6 @@ export async function* onPages(measurements) {
     site.close()
   }
 }
+
+/** @type {import('@playwright/test').BrowserContextOptions} */
+export const PAGE = { viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' }

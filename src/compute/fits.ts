@@ -11,7 +11,7 @@ import type { Card } from '../scene/card-schema.ts'
 import { cardIn, changeCard, choiceOf, isSimulated } from '../scene/changes.ts'
 import type { Scene } from '../scene/schema.ts'
 import { withData } from '../state/dataset-store.ts'
-import { sceneStore, slide } from '../state/store.ts'
+import { hold, release, sceneStore, slide } from '../state/store.ts'
 import { callJob } from './jobs.ts'
 import { trackTask } from './progress.ts'
 import { searchOnWorkers, type Watcher } from './search.ts'
@@ -125,6 +125,8 @@ async function fitCard(
 /** One undo takes all of them back. */
 export async function fitCards(orders: FitOrder[]): Promise<void> {
   const control = `fit ${++runs}`
+  // As in a drag, the curves move and the rest waits: a redraw of a whole chain would stall the page.
+  hold('key')
   await Promise.all(
     orders.map((order) =>
       // A model on a source fits quotes by being built on them.
@@ -133,6 +135,7 @@ export async function fitCards(orders: FitOrder[]): Promise<void> {
         : fitCard(order, control),
     ),
   )
+  if (control === `fit ${runs}`) release()
 }
 
 /** Holds a parameter that one expiry cannot tell near where it is. */

@@ -77,7 +77,8 @@ export const quoteSmiles: Chart = {
     const answers = askQuoted(ask, scene, visibleCards(scene), moneyness)
     const count = Math.min(slices.length, isNarrow ? 4 : 9)
     // They go by the scene at rest, so that no panel changes in a drag.
-    const isResting = count < slices.length && quotesFor(scenes[0]).slices.length > 0
+    const isResting =
+      (count < slices.length || scenes.length === 1) && quotesFor(scenes[0]).slices.length > 0
     const resting = isResting ? askQuoted(ask, scenes[0], visibleCards(scenes[0]), moneyness) : []
     const shown = expiriesShown(
       slices,
@@ -127,13 +128,19 @@ export const quoteSmiles: Chart = {
           )
         },
       )
-      const worst = marked({ name: "A card's worst error", pen: 'ink', mark: 'rings' }, (strike) =>
-        answers.some(
+      const isWorst = (among: typeof answers, strike: number): boolean =>
+        among.some(
           ({ output }) =>
             output?.score?.worstAt.expiry === slice.expiry &&
             output.score.worstAt.strike === strike,
-        ),
-      )
+        )
+      // In a drag a ring can go, but a new one waits for the rest, since it would take a redraw.
+      const worst = marked({ name: "A card's worst error", pen: 'ink', mark: 'rings' }, (strike) =>
+        isWorst(scenes.length === 1 ? resting : answers, strike),
+      ).map((rings) => {
+        const still = whole.strikes.filter((strike) => isWorst(answers, strike)).map(across)
+        return { ...rings, y: rings.y.map((vol, i) => (still.includes(rings.x[i]) ? vol : null)) }
+      })
       return [...curves, ...points, ...leftOut, ...worst].map((each) => ({ ...each, panel }))
     })
     const spans = shown.map((_, panel): Range => {

@@ -12,7 +12,7 @@ import { OPENING_CAMERA } from '../../render/plotly/grids.ts'
 import { loadPlotly, type Plotly } from '../../render/plotly/library.ts'
 import { lineTraces } from '../../render/plotly/lines.ts'
 import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
-import { moveTraces } from '../../render/plotly/move.ts'
+import { moveTraces, reframe } from '../../render/plotly/move.ts'
 import { announceChart } from '../../ui/first-chart.ts'
 import { type Cursor, cursorSvg, ghostsSvg, sketchSvg } from './overlay.ts'
 import { webGlSupport } from './webgl.ts'
@@ -56,6 +56,13 @@ const configFor = ({ figure }: Picture): Partial<Config> => ({
   plotGlPixelRatio: figure.kind === 'surface' && webGlSupport() === 'software' ? 1 : 2,
 })
 
+/** Without it, every move is a redraw. */
+const loadStandIn = () =>
+  import('../../render/plotly/stand-in.ts').then(
+    ({ standInFor }) => standInFor,
+    () => undefined,
+  )
+
 const afterPaint = (): Promise<void> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 
@@ -69,6 +76,7 @@ export function createPainter(
   listeners: Listeners,
 ): Painter {
   let plotly: Plotly | undefined
+  let standInFor: typeof import('../../render/plotly/stand-in.ts').standInFor | undefined
   let wanted: Order | undefined
   let shown: Order | undefined
   let layout: Partial<Layout> = {}
@@ -82,7 +90,8 @@ export function createPainter(
     if (svg !== sources[layer]) overlay.children[layer].innerHTML = sources[layer] = svg
   }
 
-  function show(order: Order): void {
+  /** `standIn` covers Plotly's picture. */
+  function show(order: Order, standIn?: string): void {
     const { figure, frame, ghosts, look } = order
     const font = { family: FONT_FAMILY, size: look.fontSize }
     const sheet = {
@@ -93,7 +102,8 @@ export function createPainter(
       geometry: geometryOf(figure, frame, layout),
     }
     view = { ...sheet, placed: placeLabels(sheet) }
-    if (ghosts !== shown?.ghosts || frame !== shown.frame || look !== shown.look)
+    if (figure.kind === 'surface') fill(0, standIn ?? '')
+    else if (ghosts !== shown?.ghosts || frame !== shown.frame || look !== shown.look)
       fill(0, ghostsSvg(view, ghosts))
     fill(1, marksLayer(view, view.placed))
     fill(2, cursorSvg(view, cursor))
@@ -101,20 +111,33 @@ export function createPainter(
     shown = order
   }
 
-  function moveCurves({ figure, frame, look }: Order, before: Order): boolean {
-    if (look !== before.look || frame !== before.frame || needsTypesetter(figure)) return false
+  /** Shows it with no redraw, if it can. */
+  function move(order: Order, before: Order): boolean {
+    const { figure, frame, look } = order
+    if (look !== before.look || frame.measures !== before.frame.measures || needsTypesetter(figure))
+      return false
     const unmarked = (each: Plot) => Object.values({ ...each, labels: undefined })
     const old = unmarked(before.figure)
-    if (unmarked(figure).every((part, i) => part === old[i])) return true
+    const isSame = frame === before.frame && unmarked(figure).every((part, i) => part === old[i])
+    if (isSame && !(hasMoved && figure.kind === 'surface')) return (show(order), true)
     if (
-      figure.kind !== 'lines' ||
-      (['panels', 'spans'] as const).some(
-        (part) => figure[part] !== (before.figure as LineFigure)[part],
-      )
+      !order.isMoving ||
+      figure.kind === 'contour' ||
+      cameraOf(figure) !== cameraOf(before.figure)
     )
       return false
     hasMoved = true
-    return moveTraces(element, lineTraces(figure, frame, look))
+    if (figure.kind !== 'lines') {
+      const standIn = standInFor?.(element, { figure, frame }, look)
+      return standIn !== undefined && (show(order, standIn), true)
+    }
+    const { panels, spans } = before.figure as LineFigure
+    if (figure.panels !== panels || figure.spans !== spans) return false
+    const isMoved =
+      frame === before.frame
+        ? moveTraces(element, lineTraces(figure, frame, look))
+        : reframe(plotly!, element, toDrawing(order, look))
+    return isMoved && (show(order), true)
   }
 
   function listen(plot: PlotlyHTMLElement): void {
@@ -154,6 +177,7 @@ export function createPainter(
           loadPlotly(wanted.figure.kind),
           loadTypesetter(wanted.figure),
         ])
+        if (wanted?.figure.kind === 'surface') standInFor ??= await loadStandIn()
         // A task of its own for each chart keeps the page responsive.
         await new Promise((resolve) => setTimeout(resolve))
         const order: Order | undefined = wanted
@@ -176,8 +200,7 @@ export function createPainter(
     wanted = order
     if (isBusy) return
     const needsNoRedraw = order.isMoving || (order.figure === shown?.figure && !hasMoved)
-    if (shown && needsNoRedraw && moveCurves(order, shown)) show(order)
-    else void work()
+    if (!(shown && needsNoRedraw && move(order, shown))) void work()
   }
 
   function dispose(): void {

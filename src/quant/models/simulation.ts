@@ -66,6 +66,8 @@ export interface Simulation {
   factorCount?: number
   /** However short the expiry, if that is more than is usual. */
   fewestSteps?: number
+  /** How many usual steps one of these takes as long as. The first curve then rests on fewer paths. */
+  stepCost?: number
   /** What keeps the bias small: 0 if a step of any size is exact. */
   stepsPerYear: number | 'trading days'
   /** Between the driver and the spot's Brownian motion. */

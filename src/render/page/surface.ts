@@ -16,6 +16,12 @@ import { escapeMarkup, type Font, widthOf } from './text.ts'
 type Point = number[]
 type Anchor = 'start' | 'middle' | 'end'
 
+/** A panel's place and projection, where they must be those of another picture. */
+export interface Lens {
+  cell: Rectangle
+  project(point: Point): Pixel
+}
+
 const AXES = ['x', 'y', 'z'] as const
 const CORNERS = [0, 1].flatMap((x) => [0, 1].flatMap((y) => [0, 1].map((z) => [x, y, z])))
 /** The box's height over its width, as on screen. */
@@ -64,7 +70,12 @@ function viewOf({ camera: { eye, center } = OPENING_CAMERA }: GridFigure, area: 
 const textAt = ([x, y]: Pixel, text: string, anchor: Anchor, font: Font, colour: string): string =>
   `<text x="${short(x)}" y="${short(y + 0.35 * font.size)}" text-anchor="${anchor}" style="font-family: ${font.family}; font-size: ${short(font.size)}px; fill: ${colour}${font.isBold ? '; font-weight: bold' : ''}">${escapeMarkup(text)}</text>`
 
-function panelOf(print: Print<GridFigure>, panel: number, cell: Rectangle, font: Font): string {
+function panelOf(
+  print: Print<GridFigure>,
+  panel: number,
+  { cell, ...lens }: Pick<Lens, 'cell'> & Partial<Lens>,
+  font: Font,
+): string {
   const { figure, frame, palette } = print
   const [em, { name, x, y, z }] = [font.size, figure.sheets[panel]]
   const heading = figure.sheets.length > 1 ? 1.4 * em : 0
@@ -74,7 +85,7 @@ function panelOf(print: Print<GridFigure>, panel: number, cell: Rectangle, font:
     width: cell.width - 6 * em,
     height: cell.height - heading - 3.6 * em,
   }
-  const { far, nearness, project } = viewOf(figure, area)
+  const { far, nearness, project } = { ...viewOf(figure, area), ...lens }
   const path = (points: Point[]): string =>
     `M${points.map((each) => project(each).map(short)).join('L')}`
   const placeOf = (values: (number | null)[]): Point =>
@@ -152,7 +163,9 @@ function panelOf(print: Print<GridFigure>, panel: number, cell: Rectangle, font:
   })
   const post = CORNERS.reduce((best, next) => (project(next)[0] < project(best)[0] ? next : best))
   const left = (at: number): Pixel => [project(post)[0] - 0.4 * em, project(post.with(2, at))[1]]
-  const titleAt: Pixel = [Math.max(left(1)[0] - 2.4 * em, cell.left), area.top - 0.7 * em]
+  const titleAt: Pixel = lens.project
+    ? [Math.max(left(1)[0] - 6 * em, cell.left), left(1)[1] - 2 * em]
+    : [Math.max(left(1)[0] - 2.4 * em, cell.left), area.top - 0.7 * em]
   return [
     ...walls,
     `<g stroke-width="${short(em / 30)}" stroke-linejoin="round">`,
@@ -196,7 +209,12 @@ function colourBar(
   return [...bands, ...labels].join('')
 }
 
-export function drawSurface(print: Print<GridFigure>, area: Rectangle, font: Font): string {
+export function drawSurface(
+  print: Print<GridFigure>,
+  area: Rectangle,
+  font: Font,
+  lenses?: Lens[],
+): string {
   const count = print.figure.sheets.length
   const hasBar = area.width > 36 * font.size
   const width = area.width - (hasBar ? BAR_ROOM * font.size : 0)
@@ -213,7 +231,7 @@ export function drawSurface(print: Print<GridFigure>, area: Rectangle, font: Fon
     return panelOf(
       print,
       panel,
-      { left, top, width: cellWidth, height: cellHeight },
+      lenses?.[panel] ?? { cell: { left, top, width: cellWidth, height: cellHeight } },
       { ...font, size },
     )
   })

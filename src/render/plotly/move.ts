@@ -1,12 +1,16 @@
 // Moves the marks that Plotly has drawn to new values. Within a fixed frame nothing else changes,
 // and this takes under 1 ms a chart where Plotly.animate, which rebuilds its state, takes 6 to 8.
 import type { PlotData } from 'plotly.js'
+import { areEqual } from '../../figure/equal.ts'
+import type { Plotly } from './library.ts'
+import type { Drawing } from './look.ts'
 
 type Values = (number | null)[]
 type ToPixel = (value: number) => number | undefined
 
 interface Plot extends HTMLElement {
   data: PlotData[]
+  layout: Record<string, { range?: unknown; tickvals?: unknown }>
   _fullLayout: Record<string, { c2p: ToPixel }>
 }
 
@@ -37,8 +41,10 @@ function moveTrace(plot: Plot, trace: PlotData): boolean {
 
   if (trace.mode.endsWith('markers')) {
     const dots = marks('.point')
-    if (dots.length !== points.length) return false
-    dots.forEach((dot, i) => dot.setAttribute('transform', `translate(${points[i]})`))
+    if (dots.length < points.length) return false
+    dots.forEach((dot, i) =>
+      dot.setAttribute('transform', points[i] ? `translate(${points[i]})` : 'scale(0)'),
+    )
     if (trace.mode === 'markers') return true
   }
 
@@ -56,13 +62,27 @@ function moveTrace(plot: Plot, trace: PlotData): boolean {
 }
 
 /** False if the chart needs a full redraw instead. */
-export function moveTraces(element: HTMLElement, traces: PlotData[]): boolean {
+export function moveTraces(element: HTMLElement, traces: PlotData[], movesAll = false): boolean {
   const plot = element as Plot
   if (traces.length !== plot.data.length) return false
   return traces.every((trace, i) => {
     const drawn = plot.data[i]
-    if (trace.x === drawn.x && trace.y === drawn.y) return true
+    if (!movesAll && trace.x === drawn.x && trace.y === drawn.y) return true
     Object.assign(drawn, { x: trace.x, y: trace.y })
     return moveTrace(plot, trace)
   })
+}
+
+/** The same on new ranges, of which Plotly redraws only the axes. */
+export function reframe(plotly: Plotly, element: HTMLElement, { data, layout }: Drawing): boolean {
+  const axes = Object.entries(layout as Plot['layout']).filter(([name]) => /^[xy]axis/.test(name))
+  const { layout: drawn } = element as Plot
+  // Ticks of our own go with the range, and Plotly would redraw everything for them.
+  if (axes.some(([name, { tickvals }]) => !areEqual([tickvals, drawn[name]?.tickvals])))
+    return false
+  void plotly.relayout(
+    element,
+    Object.fromEntries(axes.map(([name, { range }]) => [`${name}.range`, range])),
+  )
+  return moveTraces(element, data as PlotData[], true)
 }

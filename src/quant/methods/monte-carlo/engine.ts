@@ -43,8 +43,12 @@ export function planRun(problem: Problem, probes: Probe[], isMixing: boolean): R
     0,
   )
   // A power of two changes seldom, so the first curve keeps its paths as a slider moves.
-  const firstBlocks =
-    2 ** Math.max(Math.floor(Math.log2(FIRST_WORK / BLOCK / (steps + payoffs))), 0)
+  const doublings = Math.floor(
+    Math.log2(FIRST_WORK / BLOCK / (steps * (simulation.stepCost ?? 1) + payoffs)),
+  )
+  const [firstBlocks, laterBlocks] = [doublings, doublings + 1].map(
+    (each) => 2 ** Math.max(each, 0),
+  )
   const paths = startPaths(simulation)
 
   function runBlock(block: number, tally: Tally): void {
@@ -61,11 +65,11 @@ export function planRun(problem: Problem, probes: Probe[], isMixing: boolean): R
 
   return {
     simulation,
-    chunks: Math.ceil((blocks / firstBlocks + 1) / 2),
+    chunks: 1 + Math.max(Math.ceil((blocks - firstBlocks) / laterBlocks), 0),
     tallyChunk(chunk) {
       const tally = probes.map((probe) => new Float64Array(tallySize(probe)))
-      const end = Math.min((2 * chunk + 1) * firstBlocks, blocks)
-      for (let block = Math.max(2 * chunk - 1, 0) * firstBlocks; block < end; block++)
+      const end = firstBlocks + chunk * laterBlocks
+      for (let block = chunk === 0 ? 0 : end - laterBlocks; block < Math.min(end, blocks); block++)
         runBlock(block, tally)
       return tally
     },

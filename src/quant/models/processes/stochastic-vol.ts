@@ -15,6 +15,7 @@ export interface VolMove {
 export interface VolProcess {
   start: number
   stepsPerYear: number
+  stepCost?: number
   advance(state: Float64Array, z: Float64Array, dt: number, move: VolMove): void
   variance(state: number): number
 }
@@ -104,6 +105,7 @@ export function stochasticVol(
   return {
     start: process.start,
     stepsPerYear: Math.max(process.stepsPerYear, isExactInLevel ? 0 : ELASTIC_STEPS_PER_YEAR),
+    stepCost: process.stepCost,
     correlation: rho,
     isPathDependent: gamma !== 0,
     variance({ x, state }, path, time) {

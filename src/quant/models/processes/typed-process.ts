@@ -30,6 +30,7 @@ export function typedProcess(formulas: ParsedFormulas, params: Params): VolProce
   /** Each use has a column of its own, since it must keep its result. */
   function column(name: 'f' | 'b' | 'a'): (v: Float64Array) => Float64Array {
     const [evaluate, seen] = [compile(formulas[name], params, BLOCK), perPath()]
+    if (!formulas.floor && formulas[name].kind === 'operation') return evaluate
     const lowest = formulas.floor ? 0 : -Infinity
     return (v) => {
       for (let i = 0; i < BLOCK; i++) seen[i] = v[i] < lowest ? lowest : v[i]
@@ -50,6 +51,7 @@ export function typedProcess(formulas: ParsedFormulas, params: Params): VolProce
   return {
     start: params.v0,
     stepsPerYear: Math.max(STEPS_PER_YEAR, 12 * reversion || 0),
+    stepCost: 3,
     variance: (v) => volAt(v) ** 2,
     advance(state, z, dt, { vol, bend, integral }) {
       const root = Math.sqrt(dt)
