@@ -5,6 +5,7 @@ import { defineConfig } from 'vitest/config'
 import { CONTENT_SECURITY_POLICY } from './bin/site.js'
 import { preloads, sharedWorker } from './scripts/first-load.js'
 import { leanPlotly } from './scripts/lean-plotly.js'
+import { notices } from './scripts/notices.js'
 import { plainImports } from './test/plain-imports.js'
 
 /** Puts the policy in the page, so that it holds on any static host. */
@@ -35,7 +36,7 @@ const offline = VitePWA({
     })),
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,csv,woff2}', '**/Arimo*.ttf'],
+    globPatterns: ['**/*.{html,js,css,svg,csv,txt,woff2}', '**/Arimo*.ttf'],
     // jsPDF can load these, but not for anything that is asked of it here.
     globIgnores: ['**/{html2canvas,purify,index.es}*'],
     maximumFileSizeToCacheInBytes: 4e6,
@@ -50,13 +51,27 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, leanPlotly(), sharedWorker, preloads, offline, plainImports],
+  plugins: [
+    react(),
+    contentSecurityPolicy,
+    leanPlotly(),
+    sharedWorker,
+    preloads,
+    notices,
+    offline,
+    plainImports,
+  ],
   // Plotly's source reads Node's `global`.
   define: { global: 'globalThis' },
   // MathJax's own font comes in many parts that load later, and TeX's in one.
   resolve: { alias: { '#default-font': '@mathjax/mathjax-tex-font/mjs' } },
   worker: { format: 'es' },
-  // Inlined fonts would need data: in the policy.
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  build: {
+    // Syntax is lowered to these, but nothing is filled in: they have ES2023 and CSS's :has().
+    target: ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'],
+    // Inlined fonts would need data: in the policy.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 2000,
+  },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 })

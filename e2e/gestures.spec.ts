@@ -262,3 +262,37 @@ test('a click leaves a quote out of the fit, and another brings it back', async 
   await page.mouse.click(...(await pixelOf(lab, 0, 'Left out', QUOTES)))
   await expect(page.getByText('Fit to all 30 quotes')).toBeVisible()
 })
+
+test('a coarse surface stands in for a drag, in the same place, and the true one follows', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('surface', { cards: cardsOf('heston') })
+  const faces = lab.figure('surface').locator('.overlay [stroke-linejoin] path')
+  await lab.drag(page.getByRole('slider', { name: 'Correlation ρ' }), 0.2, 0.8)
+  await expect.poll(() => faces.count()).toBeGreaterThan(100)
+  const [plot, face] = [await lab.plot('surface').boundingBox(), await faces.last().boundingBox()]
+  expect(Math.abs(face.x - plot.x - plot.width / 2)).toBeLessThan(plot.width / 2)
+  await page.mouse.up()
+  await lab.rest()
+  await expect(faces).toHaveCount(0)
+  const [{ z }] = Object.values(await lab.curves('surface'))
+  expect(z.at(-1).at(-1)).toBeGreaterThan(z.at(-1)[0])
+})
+
+test('when an axis grows in a drag, its curve stays true to it', async ({ lab, page }) => {
+  await lab.open('smile', { cards: cardsOf('heston') })
+  const [, before] = await lab.ranges(SMILE)
+  await lab.drag(page.getByRole('slider', { name: 'Variance today' }), 0.5, 0.98)
+  await expect.poll(async () => (await lab.ranges(SMILE))[1][1]).toBeGreaterThan(before[1] + 10)
+  const gap = async () => {
+    const [, top] = await pixelOf(lab, 0, 'heston')
+    const start = await lab
+      .plot(SMILE)
+      .locator('.js-line')
+      .first()
+      .evaluate((path) => path.getPointAtLength(0).matrixTransform(path.getScreenCTM()).y)
+    return Math.abs(start - top)
+  }
+  await expect.poll(gap).toBeLessThan(1)
+})

@@ -88,3 +88,24 @@ test('a narrow embed has its sliders under the chart', async ({ lab, page }) => 
   )
   expect([chart.width > 690, slider.y > chart.y + chart.height]).toEqual([true, true])
 })
+
+test('the page links to notices of the code, fonts and data that it holds', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('functions')
+  const address = await page
+    .getByRole('link', { name: 'Sources and licences' })
+    .evaluate(({ href }) => href)
+  const text = await (await page.request.get(address)).text()
+  for (const part of [
+    'plotly.js 3',
+    'react-dom',
+    'katex',
+    'pptxgenjs',
+    'workbox-core',
+    'SIL OPEN FONT',
+    'no stated licence',
+  ])
+    expect(text).toContain(part)
+})

@@ -39,7 +39,7 @@ function ownFigure(chart: Chart, scene: Scene, ask: Ask, viewport: Viewport): Fi
 }
 
 /** Those of sliders that the chart reads. It throws an InputError for a value that one does not take. */
-export function sweepsOf(charts: Chart[], scene: Scene): (Sweep & { control: Control })[] {
+function sweepsOf(charts: Chart[], scene: Scene): (Sweep & { control: Control })[] {
   const controls = scene.sweeps.length > 0 ? controlsOf(charts, scene) : []
   return scene.sweeps.flatMap(({ control: id, values }) => {
     const control = controls.find((each) => each.id === id)
@@ -52,7 +52,7 @@ export function sweepsOf(charts: Chart[], scene: Scene): (Sweep & { control: Con
 }
 
 /** The scene for each value of the sweeps, or for each pair of values. */
-export const sweptScenes = (charts: Chart[], scene: Scene): Scene[] =>
+const sweptScenes = (charts: Chart[], scene: Scene): Scene[] =>
   sweepsOf(charts, scene).reduce(
     (scenes, { control, values }) =>
       scenes.flatMap((each) => values.map((value) => setControl(control, value)(each))),

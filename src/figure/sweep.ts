@@ -86,7 +86,7 @@ function marksOf(figure: Figure): unknown {
 }
 
 /** There is a figure for each of the sweep's values. A sweep that moves nothing only takes words away. */
-export function withSweep(all: Figure[], sweep: Sweep, by: 'colour' | 'panel'): Figure {
+function withSweep(all: Figure[], sweep: Sweep, by: 'colour' | 'panel'): Figure {
   const allLabels = sweep.texts.map((text) => `${sweep.symbol} = ${text}`)
   const { kind } = all.find((figure) => !isBlank(figure)) ?? all[0]
   const steps = [...all.keys()].filter((step) => all[step].kind === kind && !isBlank(all[step]))

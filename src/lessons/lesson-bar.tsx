@@ -14,7 +14,7 @@ import { stepWith } from './step-changes.ts'
 
 export const go = (address: string): void => void (location.hash = address)
 
-export function EditLink({ opened, index }: { opened: Opened; index: number }): ReactElement {
+function EditLink({ opened, index }: { opened: Opened; index: number }): ReactElement {
   const { lesson, stored } = opened
   if (stored)
     return (

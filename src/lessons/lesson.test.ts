@@ -108,6 +108,15 @@ describe('a bad lesson gets an InputError that names the fault', () => {
   })
 })
 
+test('a lesson of version 2 opens whole, from its file and from its link', () => {
+  const read = (name) => readFileSync(`src/lessons/fixtures/2/${name}`, 'utf8')
+  const file = JSON.parse(read('lesson.json'))
+  const lesson = readLesson(file)
+  expect(JSON.parse(JSON.stringify(writeLesson(lesson)))).toEqual(file)
+  expect(new Set(lesson.steps.map(({ question }) => question.kind)).size).toBe(4)
+  expect(readLesson(unpackJson(read('link.txt').match(/\bl=([\w-]+)/)[1]))).toEqual(lesson)
+})
+
 test.each(['05-heston', '07-garch'])('the lesson file %s of version 1 opens whole', (name) => {
   const old = JSON.parse(readFileSync(`src/lessons/fixtures/1/${name}.json`, 'utf8'))
   const { steps } = readLesson(old)

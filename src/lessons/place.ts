@@ -9,7 +9,7 @@ import { homeOfStep, type Lesson, scenesIn } from './lesson.ts'
 import { BUILT_IN, isKept, keyOfLesson, type LessonDocument, ownLesson } from './library.ts'
 
 /** Chromium takes two million characters in an address, and others fewer. */
-export const LONGEST_CODE = 1_000_000
+const LONGEST_CODE = 1_000_000
 
 export interface Opened {
   lesson: Lesson
@@ -37,7 +37,7 @@ export function lessonAt({ lesson: name, carried }: LessonPlace): Opened {
 }
 
 /** The address holds the whole lesson, and names its document if that is up to date. */
-export function placeOf({ lesson, stored }: Opened): LessonPlace {
+function placeOf({ lesson, stored }: Opened): LessonPlace {
   if (BUILT_IN.includes(lesson)) return { lesson: lesson.id, carried: undefined }
   const carried = codeOfLesson(lesson).length > LONGEST_CODE ? undefined : codeOfLesson(lesson)
   return { lesson: stored && (isKept(stored.key) || !carried) ? stored.key : undefined, carried }

@@ -9,7 +9,7 @@ import { FitAll } from './fit-quotes.tsx'
 
 const KeepGarch = later(async () => (await import('./keep-garch.tsx')).KeepGarch)
 
-export function ChoiceControl({
+function ChoiceControl({
   choice,
   charts,
 }: {

@@ -33,6 +33,11 @@ export function Workspace(props: WorkspaceProps): ReactElement {
           {isNarrow && leading}
           {isNarrow && toolbar && <div className="toolbar">{toolbar}</div>}
           {rail}
+          {!props.isStaged && (
+            <a className="sources" href="./notices.txt" target="_blank" rel="noreferrer">
+              Sources and licences
+            </a>
+          )}
         </section>
       )}
       <div className="stage">

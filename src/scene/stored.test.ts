@@ -55,7 +55,20 @@ test('so do its links, its file, its image and what the browser kept', () => {
   expect(parseScene(JSON.parse(fixture('browser.json')).local['smile-lab:scene'])).toEqual(scene)
 })
 
-test('its pin of points is drawn, and only on its own axis', async () => {
+test('a scene of version 2 opens whole from its link, file, image, backup and browser storage', () => {
+  const read = (name) => readFileSync(new URL(`fixtures/2/${name}`, import.meta.url))
+  const { view, ...whole } = JSON.parse(read('scene.json'))
+  const [, kept] = Object.entries(JSON.parse(read('browser.json')).local).find(([key]) =>
+    key.includes(':scene:'),
+  )
+  const [backedUp] = Object.values(JSON.parse(read('backup.json')).scenes)
+  expect(sceneInLink(String(read('link.txt')))).toEqual(whole)
+  expect(sceneInImage(read('chart.png'))).toEqual({ view, scene: whole })
+  expect(parseSceneFile(String(read('scene.json')))).toEqual({ view, scene: whole })
+  for (const text of [kept, backedUp]) expect(parseSceneFile(text).scene).toEqual(whole)
+})
+
+test('a pin of points, of version 1, is drawn, and only on its own axis', async () => {
   const { title, labels, series } = await figure({ chart: 'smile', scene: stored })
   expect([title, labels[0].text]).toEqual(['Week 3: skew', 'Look here'])
   expect(series.find(({ name }) => name === 'Before').y).toEqual([23, 20, 22])

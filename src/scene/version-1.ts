@@ -12,7 +12,7 @@ import { valuesAlong } from './sweeps.ts'
 
 /** A number's path became its setting's id. Models' parameters have their models' defaults. */
 // prettier-ignore
-export const VERSION_1_DEFAULTS: Record<string, Record<string, Value>> = {
+const VERSION_1_DEFAULTS: Record<string, Record<string, Value>> = {
   smile: { type: 'call', benchmark: 'own', benchmarkVol: 0.2, layout: 'overlaid', axis: 'strike', width: 'normal', densityScale: 'linear' },
   surface: { from: 'model', treeSteps: 8, noise: 0.001, penalty: 0.2, drawing: 'surface', comparison: 'single', first: 0, second: 1, axis: 'strike', longestExpiry: 2 },
   paths: { card: 0, moneyness: 1 },
@@ -179,7 +179,7 @@ export function tabInVersion1(old: Fields, view: string): string {
 }
 
 /** One title could belong to two charts. */
-export const chartsTitled = (title: string, tabs: Record<string, string>[]): string[] => [
+const chartsTitled = (title: string, tabs: Record<string, string>[]): string[] => [
   ...new Set(tabs.filter((tab) => Object.hasOwn(tab, title)).map((tab) => tab[title])),
 ]
 

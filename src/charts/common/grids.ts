@@ -21,7 +21,7 @@ export const ABOVE_ZERO: Range = [0, Infinity]
 const MOST_REFINING = 4
 
 /** The part of a frame that lies strictly between these limits. */
-export function clipped([low, high]: Range, [floor, ceiling]: Range): Range {
+function clipped([low, high]: Range, [floor, ceiling]: Range): Range {
   const margin = 1e-3 * (Math.min(high, ceiling) - Math.max(low, floor))
   if (!(margin > 0))
     throw new InputError("The chart has no values in its axis's range. Reset the range.")
@@ -121,7 +121,7 @@ export function deltaGrid({ x }: Viewport, edge: number, count: number): StrikeG
 }
 
 /** Whole trading days, or the rounding in a daily model would show as a saw. */
-export const inWholeDays = (expiries: number[]): number[] =>
+const inWholeDays = (expiries: number[]): number[] =>
   [...new Set(expiries.map(tradingDays))].map((days) => days / TRADING_DAYS)
 
 /** For a log axis. The usual ones are whole trading days, and a frame's too if a model is daily. */

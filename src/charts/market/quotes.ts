@@ -25,7 +25,7 @@ function chosenSlice(scene: Scene): Slice | undefined {
     : undefined
 }
 
-export const QUOTED_EXPIRY: Choice<Slice | undefined> = {
+const QUOTED_EXPIRY: Choice<Slice | undefined> = {
   kind: 'choice',
   id: 'quotes.expiry',
   label: 'Expiry',

@@ -13,7 +13,7 @@ import { captionOf, expiryWords, joined, TYPE_NAMES } from '../common/captions.t
 import { requireCard } from '../common/cards.ts'
 import { spreadOf } from '../common/grids.ts'
 
-export const METHODS_CARD = cardChoice('methods.card')
+const METHODS_CARD = cardChoice('methods.card')
 
 export const OPTION_TYPE = choice('methods.type', 'Option', TYPE_NAMES, {
   role: 'quantity',

@@ -67,10 +67,7 @@ export function truthOf(step: Step, ask: Ask, atRest?: Scene): Truth | undefined
 const LEAST_COVER = 0.7
 
 /** The mean distance at the true curve's points that are in sight. Undefined if it covers too few. */
-export function gapTo(
-  { figure, curve }: Truth,
-  other: Pick<Series, 'x' | 'y'>,
-): number | undefined {
+function gapTo({ figure, curve }: Truth, other: Pick<Series, 'x' | 'y'>): number | undefined {
   const [low, high] = figure.x.range ?? [-Infinity, Infinity]
   const places = [...curve.x.keys()].filter(
     (i) => curve.y[i] !== null && curve.x[i] >= low && curve.x[i] <= high,
@@ -87,7 +84,7 @@ export const asCurve = (points: Points): Pick<Series, 'x' | 'y'> => ({
   y: points.map(([, y]) => y),
 })
 
-export const distanceWords = (figure: LineFigure, gap: number): string =>
+const distanceWords = (figure: LineFigure, gap: number): string =>
   `${formatNumber(gap, 2)}${figure.y.suffix === '%' ? ' percentage points' : ''}`
 
 const valueWords = (step: Step, scene: Scene, ids: string[]): string =>
@@ -105,7 +102,7 @@ function readingOf(step: Step, truth?: Truth): { value: number; text: string } |
     : { value, text: formatNumber(value, 4) + (truth!.figure.y.suffix ?? '') }
 }
 
-export const NO_TRUTH = 'This cannot be checked: the chart has no such curve, or no value there.'
+const NO_TRUTH = 'This cannot be checked: the chart has no such curve, or no value there.'
 
 /** The right answer in prose, beside the lecturer's own words. A sketch's is its curve. */
 export function solutionOf(step: Step, ask: Ask): string {

@@ -8,7 +8,7 @@ import { linearGrid } from '../math/grid.ts'
 import { walk } from './blocks.ts'
 import { atVariance } from './world.ts'
 
-export const WEEKS = 26
+const WEEKS = 26
 
 export interface RecalibrationRequest extends StudyInput {
   /** Of the option that is quoted each week. */

@@ -22,5 +22,8 @@ export function roundGrid(from: number, to: number, count: number): number[] {
   const step = roundStep((to - from) / count)
   const first = Math.ceil(from / step)
   const length = Math.floor(to / step) - first + 1
-  return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(14)))
+  // A whole number over a power of ten is the nearest double to the decimal, as a product is not.
+  const scale = Number(`1e${Math.max(2 - Math.floor(Math.log10(step)), 0)}`)
+  const whole = Math.round(step * scale)
+  return Array.from({ length }, (_, i) => ((first + i) * whole) / scale)
 }

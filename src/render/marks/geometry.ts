@@ -65,7 +65,7 @@ export function shareOf(axis: Axis, [low, high]: Range, value: number): number {
   return axis.reversed ? 1 - share : share
 }
 
-export const valueAtShare = (axis: Axis, [low, high]: Range, share: number): number =>
+const valueAtShare = (axis: Axis, [low, high]: Range, share: number): number =>
   offScale(axis, low + (axis.reversed ? 1 - share : share) * (high - low))
 
 export function geometryOf(figure: Plot, frame: Frame, layout: Partial<Layout>): Geometry {

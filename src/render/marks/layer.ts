@@ -77,7 +77,7 @@ function place(label: Label, sheet: Sheet): Placed | undefined {
 export const placeLabels = (sheet: Sheet): Placed[] =>
   (sheet.figure.labels ?? []).flatMap((label) => place(label, sheet) ?? [])
 
-export function endNames({ figure, frame, geometry, font, palette }: Sheet): string {
+function endNames({ figure, frame, geometry, font, palette }: Sheet): string {
   const { left, top, width, height } = geometry.whole
   return endNamesOf(figure, frame, (1.2 * font.size) / height)
     .flatMap(({ lines, pen, across, up }) =>
