@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // A test spends a third of its time waiting, so three fill two cores.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'dot',

@@ -7,6 +7,7 @@ import { preloads, sharedWorker } from './scripts/first-load.js'
 import { leanPlotly } from './scripts/lean-plotly.js'
 import { notices } from './scripts/notices.js'
 import { plainImports } from './test/plain-imports.js'
+import { SlowestFirst } from './test/slowest-first.js'
 
 /** Puts the policy in the page, so that it holds on any static host. */
 const contentSecurityPolicy: Plugin = {
@@ -73,5 +74,10 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    sequence: { sequencer: SlowestFirst },
+  },
 })

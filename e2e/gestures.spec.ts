@@ -199,7 +199,7 @@ test('the keys reach a plot at once, and pull, read and zoom it', async ({ lab, 
   await lab.open('smile', { cards: cardsOf('heston') })
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
   const plot = lab.figure(SMILE).getByRole('application')
-  for (let presses = 0; presses < 4; presses++) await page.keyboard.press('Tab')
+  for (let presses = 0; presses < 5; presses++) await page.keyboard.press('Tab')
   await expect(plot).toBeFocused()
   const volOf = async () => (await lab.curves(SMILE)).heston.y[60]
   const before = await volOf()

@@ -103,7 +103,7 @@ test("a link's text is never markup, and one past a limit is refused", async ({ 
   )
   await lab.rest()
   await expect(page.locator('.rail')).toContainText('<img src=x> ![a](b.png)')
-  await expect(page.locator('.rail').locator('img, a, b')).toHaveCount(0)
+  await expect(page.locator('.rail').locator('img, a:not(.sources), b')).toHaveCount(0)
 
   const long = linkTo(lab, { steps: Array(51).fill({ charts: ['smile'] }) })
   await page.goto(long)

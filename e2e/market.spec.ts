@@ -34,10 +34,10 @@ test('a locked parameter stays, at one expiry', async ({ lab, page }) => {
 })
 
 test('Stop keeps the best so far; undo and removal end a fit', async ({ lab, page }) => {
-  await lab.open('market', { cards: cardsOf('ngarch'), simulation: { paths: 1000 } })
+  await lab.open('market', { cards: cardsOf('egarch'), simulation: { paths: 1000 } })
   const start = lab.scene().cards[0].params
   async function fitAWhile() {
-    await button(page, 'Fit ngarch').click()
+    await button(page, 'Fit egarch').click()
     await expect.poll(() => lab.scene().cards[0].params, { timeout: 20_000 }).not.toEqual(start)
   }
   await fitAWhile()
@@ -49,10 +49,10 @@ test('Stop keeps the best so far; undo and removal end a fit', async ({ lab, pag
   await page.getByRole('link', { name: 'Functions' }).click()
   await button(page, 'Stop').click()
   await page.getByRole('link', { name: 'Market' }).click()
-  await expect(lab.card('ngarch')).toContainText('best values so far')
+  await expect(lab.card('egarch')).toContainText('best values so far')
 
-  await button(page, 'Fit ngarch').click()
-  await button(page, 'Remove ngarch').click()
+  await button(page, 'Fit egarch').click()
+  await button(page, 'Remove egarch').click()
   await lab.rest()
   expect(lab.scene().cards).toEqual([])
 })

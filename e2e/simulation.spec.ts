@@ -91,7 +91,7 @@ test('σ(S) and the clock have a place only with a model that has them', async (
   await lab.open('smile', { cards: cardsOf('cev', 'vgg'), simulation: { paths: 1000 } })
   await page.getByRole('tab', { name: 'Level-dependent vol' }).click()
   await page.getByRole('button', { name: 'Remove cev' }).click()
-  await expect(page.getByRole('tab')).toHaveText(['Smile', 'Prices', 'Greeks'])
+  await expect(page.getByRole('tab')).toHaveText(['Smile', 'Prices', 'Greeks', 'Positions'])
   await page.getByRole('link', { name: 'Paths' }).click()
   await expect(page.locator('figure .title')).toHaveText(['Spot paths', 'Clock paths'])
 })

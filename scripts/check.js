@@ -1,13 +1,7 @@
 // The quick check between commits: types, lint, format, and the unit tests that a change can reach.
 // It leaves out the browser, and the tests that go through every model or lesson.
-import { execSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
-
-/** @param {string} command */
-async function passes(command) {
-  const [status] = await once(spawn(command, { shell: true, stdio: 'inherit' }), 'close')
-  return status === 0
-}
+import { execSync } from 'node:child_process'
+import { passes } from './passes.js'
 
 execSync('node scripts/install.js', { stdio: 'inherit' })
 const SLOW = [

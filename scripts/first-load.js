@@ -1,7 +1,7 @@
 // What makes the first chart come sooner, in the built site.
 const WORKER = '?worker&url'
 /** The modules that the first chart needs. Without help, each would be asked for only once the one before had come. */
-const NEEDED = ['/src/main.ts', '/src/app/start.tsx', '/plotly.js/lib/core.js']
+const NEEDED = ['/src/app/start.tsx', '/src/main.ts', '/plotly.js/lib/core.js']
 
 /**
  * Vite would build a worker apart, with its own copy of every model. As one more entry, it shares the page's.
@@ -37,12 +37,17 @@ export const preloads = {
     for (const file of files)
       for (const each of chunks.find(({ fileName }) => fileName === file)?.imports ?? [])
         files.add(each)
-    return [...files]
+    const [start, ...others] = [...files]
       .filter((file) => !html.includes(file))
-      .map((file) => ({
+      .map((file) => `./${file}`)
+    return [
+      // As a script, it has run by the time that the page counts as loaded, and hears a file that is dropped then.
+      { tag: 'script', attrs: { type: 'module', crossorigin: true, src: start }, injectTo: 'head' },
+      ...others.map((href) => ({
         tag: 'link',
-        attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` },
-        injectTo: 'head',
-      }))
+        attrs: { rel: 'modulepreload', crossorigin: true, href },
+        injectTo: /** @type {const} */ ('head'),
+      })),
+    ]
   },
 }

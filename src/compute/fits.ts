@@ -40,6 +40,8 @@ export interface FitOrder extends Pick<FitRequest, 'weights' | 'triesAll' | 'sti
 /** Often enough to watch, and seldom enough to leave the workers to the fit. */
 const SHOW_EVERY_MS = 120
 
+const LONGEST_HOLD_MS = 5000
+
 let runs = 0
 
 function pricingOf(slot: number, scene: Scene): object | undefined {
@@ -126,7 +128,10 @@ async function fitCard(
 export async function fitCards(orders: FitOrder[]): Promise<void> {
   const control = `fit ${++runs}`
   // As in a drag, the curves move and the rest waits: a redraw of a whole chain would stall the page.
-  hold('key')
+  const isQuick = !orders.some(({ card }) => isSimulated(card))
+  if (isQuick) hold('key')
+  // Nothing is saved during a hold, so it must end soon.
+  const timer = isQuick ? setTimeout(release, LONGEST_HOLD_MS) : undefined
   await Promise.all(
     orders.map((order) =>
       // A model on a source fits quotes by being built on them.
@@ -135,7 +140,8 @@ export async function fitCards(orders: FitOrder[]): Promise<void> {
         : fitCard(order, control),
     ),
   )
-  if (control === `fit ${runs}`) release()
+  clearTimeout(timer)
+  if (isQuick) release()
 }
 
 /** Holds a parameter that one expiry cannot tell near where it is. */
