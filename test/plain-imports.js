@@ -13,7 +13,9 @@ export const plainImports = {
       for (const node of parseAst(code).body.toReversed()) {
         if (node.type !== 'ImportDeclaration' || !node.source.value.endsWith('.ts')) continue
         const names = node.specifiers.flatMap((each) =>
-          each.type === 'ImportSpecifier' && 'name' in each.imported ? `${each.imported.name}: ${each.local.name}` : [],
+          each.type === 'ImportSpecifier' && 'name' in each.imported
+            ? `${each.imported.name}: ${each.local.name}`
+            : [],
         )
         if (names.length < node.specifiers.length) continue
         // On the same line, so that a stack still points to the right place.
