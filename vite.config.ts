@@ -3,7 +3,7 @@ import type { Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig } from 'vitest/config'
 import { CONTENT_SECURITY_POLICY } from './bin/site.js'
-import { preloads, sharedWorker } from './scripts/first-load.js'
+import { compileHints, preloads, sharedWorker } from './scripts/first-load.js'
 import { leanPlotly } from './scripts/lean-plotly.js'
 import { notices } from './scripts/notices.js'
 import { plainImports } from './test/plain-imports.js'
@@ -58,6 +58,7 @@ export default defineConfig({
     leanPlotly(),
     sharedWorker,
     preloads,
+    compileHints,
     notices,
     offline,
     plainImports,

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
+import axe from 'axe-core'
 import { cardsOf, expect, test } from './lab.ts'
 
 const VIEWS = [
@@ -15,8 +15,13 @@ const VIEWS = [
 
 async function expectAccessible(page) {
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze()
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+  // Loading axe anew, or having it describe what passes, takes several times as long as its checks.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
+  const faults = await page.evaluate(async (runOnly) => {
+    const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] })
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+  }, tags)
+  expect(faults).toEqual([])
 }
 
 for (const view of VIEWS) {

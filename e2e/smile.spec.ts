@@ -70,6 +70,29 @@ test('a curve in a drag lies exactly where a full redraw puts it', async ({ lab,
   for (const [i, value] of (await box()).entries()) expect(value).toBeCloseTo(during[i], 1)
 })
 
+test('a doubtful stretch turns faint in a drag, with no redraw, and stays so at rest', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('smile', { cards: cardsOf({ model: 'sabr', params: { nu: 0.1 } }), expiry: 2 })
+  const drawn = () =>
+    lab.plot(SMILE).evaluate((plot) => {
+      const { uid } = plot.data.find(({ meta }) => meta === 'doubt') ?? {}
+      const paths = [...plot.querySelectorAll(`.veil, .trace${uid} .js-line`)]
+      const length = paths.reduce((sum, path) => sum + path.getTotalLength(), 0)
+      return { isFaint: length > 20, redraws: plot.layout.datarevision }
+    })
+  const { redraws, isFaint } = await drawn()
+  expect(isFaint).toBe(false)
+  await lab.drag(lab.card('sabr').getByRole('slider', { name: 'Vol of vol' }), 0.08, 0.42)
+  await lab.rest()
+  expect(await drawn()).toEqual({ isFaint: true, redraws })
+  await page.mouse.up()
+  await lab.rest()
+  expect((await drawn()).isFaint).toBe(true)
+  await expect(lab.plot(SMILE).locator('.veil')).toHaveCount(0)
+})
+
 test('cards can be added, duplicated, renamed, hidden, reset and removed', async ({
   lab,
   page,

@@ -1,7 +1,8 @@
 // What makes the first chart come sooner, in the built site.
 const WORKER = '?worker&url'
 /** The modules that the first chart needs. Without help, each would be asked for only once the one before had come. */
-const NEEDED = ['/src/app/start.tsx', '/src/main.ts', '/plotly.js/lib/core.js']
+const NEEDED = ['/src/main.ts', '/src/app/start.tsx', '/plotly.js/lib/core.js']
+const BUSIEST = /plotly\.js\/src\/(core|plots\/cartesian\/(axes|index))\.js$/
 
 /**
  * Vite would build a worker apart, with its own copy of every model. As one more entry, it shares the page's.
@@ -20,34 +21,48 @@ export const sharedWorker = {
   },
 }
 
+/**
+ * Chromium then compiles these on another thread as they arrive, and not bit by bit on the page's.
+ * @type {import('vite').Plugin}
+ */
+export const compileHints = {
+  name: 'compile-hints',
+  apply: 'build',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type === 'chunk' && chunk.moduleIds.some((id) => BUSIEST.test(id)))
+          chunk.code = `//# allFunctionsCalledOnLoad\n${chunk.code}`
+      }
+    },
+  },
+}
+
 /** @type {import('vite').Plugin} */
 export const preloads = {
   name: 'preloads',
   apply: 'build',
   transformIndexHtml(html, { bundle = {} }) {
     const chunks = Object.values(bundle).filter((each) => each.type === 'chunk')
-    const files = new Set(
-      NEEDED.map((path) => {
-        const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(path)))
-        if (!chunk) throw new Error(`${path} is in no chunk, so it cannot be preloaded.`)
-        return chunk.fileName
-      }),
-    )
-    // A set's loop also visits what is added to it.
-    for (const file of files)
-      for (const each of chunks.find(({ fileName }) => fileName === file)?.imports ?? [])
-        files.add(each)
-    const [start, ...others] = [...files]
-      .filter((file) => !html.includes(file))
-      .map((file) => `./${file}`)
-    return [
-      // As a script, it has run by the time that the page counts as loaded, and hears a file that is dropped then.
-      { tag: 'script', attrs: { type: 'module', crossorigin: true, src: start }, injectTo: 'head' },
-      ...others.map((href) => ({
-        tag: 'link',
-        attrs: { rel: 'modulepreload', crossorigin: true, href },
-        injectTo: /** @type {const} */ ('head'),
-      })),
+    const [main, start, plotly] = NEEDED.map((path) => {
+      const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(path)))
+      if (!chunk) throw new Error(`${path} is in no chunk, so it cannot be preloaded.`)
+      return chunk.fileName
+    })
+    /** @type {(file: string) => string[]} */
+    const withImports = (file) => [
+      file,
+      ...(chunks.find(({ fileName }) => fileName === file)?.imports ?? []).flatMap(withImports),
     ]
+    return [...new Set([main, start, plotly].flatMap(withImports))]
+      .filter((file) => !html.includes(file))
+      .map((file) => ({
+        injectTo: 'head',
+        // As a script, it has run by the time that the page counts as loaded, and hears a file that is dropped then.
+        ...(file === start
+          ? { tag: 'script', attrs: { type: 'module', crossorigin: true, src: `./${file}` } }
+          : { tag: 'link', attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` } }),
+      }))
   },
 }

@@ -1,9 +1,8 @@
-import { flushSync } from 'react-dom'
+import { startTransition } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app.tsx'
 import { connectShortcuts } from './actions.tsx'
 import { connectFiles } from './files.ts'
-import { loadPlotly } from '../render/plotly/library.ts'
 import { workOffline } from '../state/offline.ts'
 import { firstChart } from '../ui/first-chart.ts'
 import { connectPresenting } from './presenting.ts'
@@ -21,6 +20,5 @@ connectPresenting()
 if (import.meta.env.PROD && !viewStore.getState().isEmbedded)
   void firstChart.then(() => setTimeout(() => workOffline().catch(() => {}), 1500))
 void connectDatasets()
-// The charts ask the workers as they render, and Plotly is made ready while those compute. A chart reports its failure.
-flushSync(() => createRoot(document.getElementById('root')!).render(<App />))
-setTimeout(() => loadPlotly('lines').catch(() => {}))
+// A transition renders in slices, between which the workers can start.
+startTransition(() => createRoot(document.getElementById('root')!).render(<App />))

@@ -71,9 +71,10 @@ function CopyLink(): ReactElement {
   )
 }
 
-/** On a phone the views scroll sideways. */
-const bringIntoSight = (link: HTMLElement | null): void => {
-  link?.parentElement!.scrollTo({ left: link.offsetLeft - link.parentElement!.clientWidth / 2 })
+/** On a phone the views scroll sideways. Measuring now would lay the page out before the charts have asked the workers. */
+function bringIntoSight(link: HTMLElement | null): void {
+  const bar = link?.parentElement
+  requestAnimationFrame(() => bar?.scrollTo({ left: link!.offsetLeft - bar.clientWidth / 2 }))
 }
 
 export function TopBar({ view }: { view: View }): ReactElement {

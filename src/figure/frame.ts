@@ -25,30 +25,35 @@ const axesOf = (figure: Plot): [Dimension, Axis][] => [
   ...(figure.kind === 'lines' ? [] : [['z', figure.z] as [Dimension, Axis]]),
 ]
 
-function valuesOf(figure: Plot, dimension: Dimension): (number | null)[] {
+type Values = (number | null)[]
+
+/** In lists as they come: joining thousands of values would take most of a move's time. */
+function valuesOf(figure: Plot, dimension: Dimension): Values[] {
   if (figure.kind !== 'lines') {
-    return [...figure.sheets, ...(figure.clouds ?? [])].flatMap((each) => each[dimension].flat())
+    return [...figure.sheets, ...(figure.clouds ?? [])].map((each) => each[dimension].flat())
   }
-  if (dimension === 'x') return figure.series.flatMap(({ x }) => x)
+  if (dimension === 'x') return figure.series.map(({ x }) => x)
   // What lies outside a fixed x axis is not seen.
   const [low, high] = figure.x.range ?? [-Infinity, Infinity]
   return figure.series.flatMap(({ x, y, band }) =>
-    [y, band?.low ?? [], band?.high ?? []].flatMap((values) =>
+    (band ? [y, band.low, band.high] : [y]).map((values) =>
       values.filter((_, i) => x[i] >= low && x[i] <= high),
     ),
   )
 }
 
-function extentOf(values: (number | null)[], axis: Axis): Range | undefined {
+function extentOf(lists: Values[], axis: Axis): Range | undefined {
   const [floor, ceiling] = axis.limits ?? [-Infinity, Infinity]
   let [low, high] = [Infinity, -Infinity]
-  for (const value of axis.includesZero && !axis.log ? [0, ...values] : values) {
-    if (value === null || (axis.log && value <= 0)) continue
-    const position = onScale(axis, Math.min(Math.max(value, floor), ceiling))
-    low = Math.min(low, position)
-    high = Math.max(high, position)
+  for (const values of axis.includesZero ? [[0], ...lists] : lists) {
+    for (const value of values) {
+      if (value === null || (axis.log && value <= 0)) continue
+      low = Math.min(low, value)
+      high = Math.max(high, value)
+    }
   }
-  return low <= high ? [low, high] : undefined
+  const placeOf = (end: number): number => onScale(axis, Math.min(Math.max(end, floor), ceiling))
+  return low <= high ? [placeOf(low), placeOf(high)] : undefined
 }
 
 function widened([low, high]: Range, axis: Axis, margin: number): Range {

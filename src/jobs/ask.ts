@@ -34,13 +34,16 @@ let objectsNumbered = 0
 const numbers = new WeakMap<object, number>()
 
 /** Loaded data is frozen and can be long, so it is told apart by identity. */
-function byIdentity(_: string, value: unknown): unknown {
+function keyPart(value: unknown, grids: Map<unknown, string>): unknown {
   if (typeof value !== 'object' || value === null) return value
-  // A grid is written at once, which is several times as fast as coming here for each number.
-  if (!Object.isFrozen(value))
-    return Array.isArray(value) && typeof value[0] === 'number' ? value.join() : value
-  if (!numbers.has(value)) numbers.set(value, ++objectsNumbered)
-  return `#${numbers.get(value)}`
+  if (Object.isFrozen(value)) {
+    if (!numbers.has(value)) numbers.set(value, ++objectsNumbered)
+    return `#${numbers.get(value)}`
+  }
+  if (!Array.isArray(value) || typeof value[0] !== 'number') return value
+  // A grid is written once for all the cards, and with no call here for each number.
+  if (!grids.has(value)) grids.set(value, value.join())
+  return grids.get(value)
 }
 
 const WAIT = Symbol('wait')
@@ -50,10 +53,11 @@ export function attempt<Result>(
   answerTo: (key: string) => Answer<unknown> | undefined,
 ): Attempt<Result> {
   const requests = new Map<string, Request>()
+  const grids = new Map<unknown, string>()
   let unanswered = 0
 
   function ask<Name extends JobName>(job: Name, input: InputOf<Name>): Answer<OutputOf<Name>> {
-    const key = JSON.stringify([job, input], byIdentity)
+    const key = JSON.stringify([job, input], (_, value) => keyPart(value, grids))
     requests.set(key, { key, job, input })
     const answer = answerTo(key)
     if (!answer) unanswered++

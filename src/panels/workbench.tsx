@@ -19,6 +19,7 @@ import { shownStore } from '../state/shown.ts'
 import { edit, sceneStore } from '../state/store.ts'
 import { useDeclared, useScene } from '../state/use-scene.ts'
 import { Facts } from '../ui/facts.tsx'
+import { useIsOpening } from '../ui/first-chart.ts'
 import { ChartPanel } from './chart/chart-panel.tsx'
 import { Rail } from './rail.tsx'
 import { Toolbar } from './toolbar.tsx'
@@ -59,18 +60,23 @@ export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElemen
   const inputs = useDeclared((scene) => [
     ...new Set(charts.flatMap((chart) => inputsOf(chart, scene))),
   ])
+  const isOpening = useIsOpening()
   useLayoutEffect(() => shownStore.setState({ charts: own }), [own])
 
   const hasToolbar = tab.action || settingsIn(inputs).some(({ kind }) => kind === 'choice')
   const toolbar = hasToolbar && <Toolbar tab={tab} tabs={tabs} inputs={inputs} />
-  const figures = charts.map((chart) => (
-    <ChartPanel
-      key={chart.id}
-      chart={chart}
-      sliders={surround?.sliders ?? NO_SLIDERS}
-      canEnlarge={own.length > 1 && !surround}
-    />
-  ))
+  const figures = charts.map((chart, index) =>
+    isOpening && index > 0 ? (
+      <div key={chart.id} className="chart" aria-busy />
+    ) : (
+      <ChartPanel
+        key={chart.id}
+        chart={chart}
+        sliders={surround?.sliders ?? NO_SLIDERS}
+        canEnlarge={own.length > 1 && !surround}
+      />
+    ),
+  )
   const arrangement = charts.length === own.length ? tab.arrangement : 'row'
   if (surround) {
     return (
@@ -81,7 +87,7 @@ export function Workbench({ view, tabs, surround }: WorkbenchProps): ReactElemen
   }
   return (
     <Workspace
-      rail={<Rail tab={tab} charts={charts} inputs={inputs} />}
+      rail={isOpening ? <div aria-busy /> : <Rail tab={tab} charts={charts} inputs={inputs} />}
       topics={{
         names: Object.fromEntries(offered.map(({ id, name }) => [id, name])),
         current: tab.id,

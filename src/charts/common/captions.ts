@@ -72,6 +72,7 @@ export const captionOf = (
 
 /** A line for each kind of warning, with the stretch of the axis where it arose. */
 export function warningNotes(name: string, readings: Reading[], positions?: number[]): string[] {
+  if (!readings.some(({ warning }) => warning)) return []
   const kinds = readings.map(
     ({ warning, value }) => warning && JSON.stringify([warning, value === null]),
   )

@@ -73,8 +73,10 @@ export function cardLines<Output extends Labelled>(
   curveOf: (output: Output) => Omit<ReadSeries, 'name' | 'pen'>,
   more: Curve[] = [],
 ): LineFigure {
+  // A figure that still waits for an answer is never shown.
+  const isWaiting = answers.some(({ output, problem }) => !output && problem === undefined)
   const curves = answers.map(({ identity, output }): Curve => {
-    if (!output) return { ...identity, x: [], y: [] }
+    if (!output || isWaiting) return { ...identity, x: [], y: [] }
     const { detail = output.approximation, ...curve } = curveOf(output)
     // A card may be named after its method.
     const rest = detail
@@ -84,7 +86,7 @@ export function cardLines<Output extends Labelled>(
     const remark = isBanded ? 'Shading is the 95% band of a simulated curve.' : undefined
     return { ...identity, ...curve, detail: rest?.join(', ') || undefined, remark }
   })
-  const caption = [...(description.caption ?? []), ...answers.map(cardCaption)]
+  const caption = [...(description.caption ?? []), ...(isWaiting ? [] : answers.map(cardCaption))]
   const notes = [...problemNotes(answers), ...(description.notes ?? [])]
   return lines({ ...description, caption, notes }, [...curves, ...more])
 }

@@ -12,8 +12,10 @@ export const valuesOf = (readings: Reading[], factor = 1, errors = 0): (number |
 /** The values in an axis's unit, with their error band if they were simulated. */
 export function plotted(readings: Reading[], factor = 1): Pick<Series, 'y' | 'band' | 'doubts'> {
   const y = valuesOf(readings, factor)
-  const doubts = [...y.keys()].filter((i) => y[i] !== null && readings[i].warning)
-  const curve = doubts.length > 0 ? { y, doubts } : { y }
+  const isDoubtful = (i: number): boolean => y[i] !== null && Boolean(readings[i].warning)
+  const curve = y.some((_, i) => isDoubtful(i))
+    ? { y, doubts: [...y.keys()].filter(isDoubtful) }
+    : { y }
   if (readings.every(({ standardError }) => standardError === undefined)) return curve
   const [low, high] = [-CONFIDENCE, CONFIDENCE].map((errors) => valuesOf(readings, factor, errors))
   return { ...curve, band: { name: '95% band', low, high } }

@@ -12,7 +12,7 @@ import { OPENING_CAMERA } from '../../render/plotly/grids.ts'
 import { loadPlotly, type Plotly } from '../../render/plotly/library.ts'
 import { lineTraces } from '../../render/plotly/lines.ts'
 import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
-import { moveTraces, reframe } from '../../render/plotly/move.ts'
+import { moveTraces, reframe, removeVeils } from '../../render/plotly/move.ts'
 import { announceChart } from '../../ui/first-chart.ts'
 import { type Cursor, cursorSvg, ghostsSvg, sketchSvg } from './overlay.ts'
 import { webGlSupport } from './webgl.ts'
@@ -162,6 +162,7 @@ export function createPainter(
     )
     // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
     const revised = { ...drawing.layout, datarevision: ++redraws }
+    removeVeils(element)
     const plot = await plotly!.react(element, drawing.data, revised, configFor(order))
     ;[layout, hasMoved] = [drawing.layout, false]
     if (!shown) listen(plot)

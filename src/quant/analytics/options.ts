@@ -31,7 +31,9 @@ export function valueOptions(
 ): { method: Method; rows: { price: Reading; vol: Reading }[] } {
   const nodes = strikes.map((strike) => logMoneyness(market, expiry, strike))
   if (exercise === 'european') {
-    const [smile] = smilesNow(resolveChoice({ ...choice, type }, market), [{ expiry, nodes }])
+    const [smile] = smilesNow(Object.assign(resolveChoice(choice, market), { type }), [
+      { expiry, nodes },
+    ])
     const rows = nodes.map((k) => {
       const estimate = smile.priceAt(k)
       return {

@@ -72,7 +72,9 @@ export function smileOf(chosen: Chosen, expiry: number, pricer: Pricer): Smile {
   const volOf = (k: number, estimate: Estimate): Reading => impliedVolOf(k, expiry, estimate)
   let doubts: Smile['doubtAt'] | undefined
   const doubtAt = (k: number) => (doubts ??= chosen.method.doubts?.(chosen, expiry))?.(k)
-  return { ...chosen, expiry, doubtAt, priceAt, volOf, volAt: (k) => volOf(k, priceAt(k)) }
+  const volAt = (k: number): Reading => volOf(k, priceAt(k))
+  // A spread that gains fields is slow enough to show in a surface's time.
+  return Object.assign({}, chosen, { expiry, doubtAt, priceAt, volOf, volAt })
 }
 
 /** A reading at k as it is shown. */

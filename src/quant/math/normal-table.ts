@@ -8,11 +8,21 @@ const CELLS = 2 * REACH * PER_UNIT
 
 /** Four polynomial coefficients for each cell, from the values and slopes at its ends. */
 const TABLE = new Float64Array(4 * (CELLS + 1))
-for (let cell = 0; cell <= CELLS; cell++) {
-  const [left, right] = [cell / PER_UNIT - REACH, (cell + 1) / PER_UNIT - REACH]
-  const rise = left < 0 ? normalCdf(right) - normalCdf(left) : normalCdf(-left) - normalCdf(-right)
-  const [start, end] = [normalDensity(left) / PER_UNIT, normalDensity(right) / PER_UNIT]
-  TABLE.set([normalCdf(left), start, 3 * rise - 2 * start - end, start + end - 2 * rise], 4 * cell)
+let isFilled = false
+
+/** At first use, since a page that simulates nothing should not wait for it. */
+function fill(): void {
+  for (let cell = 0; cell <= CELLS; cell++) {
+    const [left, right] = [cell / PER_UNIT - REACH, (cell + 1) / PER_UNIT - REACH]
+    const rise =
+      left < 0 ? normalCdf(right) - normalCdf(left) : normalCdf(-left) - normalCdf(-right)
+    const [start, end] = [normalDensity(left) / PER_UNIT, normalDensity(right) / PER_UNIT]
+    TABLE.set(
+      [normalCdf(left), start, 3 * rise - 2 * start - end, start + end - 2 * rise],
+      4 * cell,
+    )
+  }
+  isFilled = true
 }
 
 export const TABLE_ERROR = 1e-10
@@ -20,6 +30,7 @@ export const TABLE_ERROR = 1e-10
 export function tabulatedCdf(z: number): number {
   if (!(z > -REACH)) return 0
   if (z >= REACH) return 1
+  if (!isFilled) fill()
   const position = (z + REACH) * PER_UNIT
   const cell = position | 0
   const t = position - cell
@@ -30,6 +41,7 @@ export function tabulatedCdf(z: number): number {
 export function tabulatedDensity(z: number): number {
   const position = (REACH - Math.abs(z)) * PER_UNIT
   if (!(position > 0)) return 0
+  if (!isFilled) fill()
   const cell = position | 0
   const t = position - cell
   const at = 4 * cell

@@ -2,6 +2,7 @@
 // 2π/L the rule gives the sum of the integral at k, k ± L, k ± 2L and so on. The intrinsic parts of those
 // are a geometric series, and Chernoff's bound says how large L must be for the rest not to matter.
 import { complex, logChange } from '../math/complex.ts'
+import { waveSum } from '../math/wave-sum.ts'
 import type { Transform } from '../models/model.ts'
 import { spreadOf, tailBound } from './transform-bounds.ts'
 
@@ -42,26 +43,6 @@ function tailOf(
   return best
 }
 
-/** Re Σ (re + i·im) e^(−ijθ), by Horner's rule on the even and the odd terms side by side. */
-function sumAt(terms: number[], angle: number): number {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
-  const twiceCos = cos * cos - sin * sin
-  const twiceSin = 2 * sin * cos
-  let evenRe = 0
-  let evenIm = 0
-  let oddRe = 0
-  let oddIm = 0
-  for (let at = terms.length - 4; at >= 0; at -= 4) {
-    const nextEven = evenRe * twiceCos + evenIm * twiceSin + terms[at]
-    const nextOdd = oddRe * twiceCos + oddIm * twiceSin + terms[at + 2]
-    evenIm = evenIm * twiceCos - evenRe * twiceSin + terms[at + 1]
-    oddIm = oddIm * twiceCos - oddRe * twiceSin + terms[at + 3]
-    evenRe = nextEven
-    oddRe = nextOdd
-  }
-  return evenRe + oddRe * cos + oddIm * sin
-}
-
 /** Undefined where it would need too many nodes. */
 export function evenLine(transform: Transform, tolerance: number): Line | undefined {
   const spread = spreadOf(transform)
@@ -73,7 +54,8 @@ export function evenLine(transform: Transform, tolerance: number): Line | undefi
   const step = (2 * Math.PI) / period
   if (!(step > 0 && tailBound(transform, 0.5, MOST_NODES * step) < tolerance)) return undefined
 
-  const [terms, logs]: number[][] = [[], []]
+  const terms: number[] = []
+  const logs: number[] = []
   let rounding = 0
   for (let j = 0, isDone = false; j <= MOST_NODES + 1 && !isDone; j++) {
     const u = j * step
@@ -88,13 +70,14 @@ export function evenLine(transform: Transform, tolerance: number): Line | undefi
   const error = tolerance + Number.EPSILON * (transform.roundings ?? 1) * rounding
   if (!(error < 20 * tolerance)) return undefined
 
+  const sumAt = waveSum([...terms])
   const series = 1 / Math.expm1(period / 2)
   const logScale = Math.log(4) - (spread * spread) / 8
   return {
     logPeak: (k) => logScale + k / 2,
     price(k) {
       const root = Math.exp(k / 2)
-      return (k < 0 ? root * root : 1) + series * (1 + root * root) - root * sumAt(terms, step * k)
+      return (k < 0 ? root * root : 1) + series * (1 + root * root) - root * sumAt(step * k)
     },
     changesTo(nearby) {
       const changed = nearby.map((other) => {
@@ -107,11 +90,11 @@ export function evenLine(transform: Transform, tolerance: number): Line | undefi
           )
           own.push(terms[at] * re - terms[at + 1] * im, terms[at] * im + terms[at + 1] * re)
         }
-        return own
+        return waveSum(own)
       })
       return (k, changes) => {
         const root = Math.exp(k / 2)
-        for (let i = 0; i < changed.length; i++) changes[i] = -root * sumAt(changed[i], step * k)
+        for (let i = 0; i < changed.length; i++) changes[i] = -root * changed[i](step * k)
       }
     },
     error(k) {

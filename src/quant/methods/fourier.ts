@@ -107,7 +107,8 @@ export function fourierPricer(
     const central =
       evenError < 100 * tolerance ? even! : (panelled ??= buildLine(transform, 0.5, precision))
     const lines = k < 0 ? wings.put : wings.call
-    let [line, error] = [central, central === even ? evenError : central.error(k)]
+    let line = central
+    let error = central === even ? evenError : central.error(k)
     for (const wing of lines) {
       const own = wing.error(k)
       if (own < error) [line, error] = [wing, own]

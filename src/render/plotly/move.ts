@@ -6,10 +6,12 @@ import type { Plotly } from './library.ts'
 import type { Drawing } from './look.ts'
 
 type Values = (number | null)[]
+type Pixels = ([number, number] | null)[]
+type Trace = PlotData & { meta?: string }
 type ToPixel = (value: number) => number | undefined
 
 interface Plot extends HTMLElement {
-  data: PlotData[]
+  data: Trace[]
   layout: Record<string, { range?: unknown; tickvals?: unknown }>
   _fullLayout: Record<string, { c2p: ToPixel }>
 }
@@ -17,7 +19,11 @@ interface Plot extends HTMLElement {
 /** Far outside any plot, and still a number that SVG draws. */
 const FARTHEST = 1e5
 
-function pixelsOf(plot: Plot, trace: PlotData): ([number, number] | null)[] {
+const isVeil = ({ meta }: Trace): boolean => meta === 'doubt'
+
+const groupOf = (plot: Plot, { uid }: Trace): Element | null => plot.querySelector(`.trace${uid}`)
+
+function pixelsOf(plot: Plot, trace: Trace): Pixels {
   const [xAxis, yAxis] = [trace.xaxis, trace.yaxis].map(
     (id) => plot._fullLayout[`${id[0]}axis${id.slice(1)}`],
   )
@@ -30,14 +36,16 @@ function pixelsOf(plot: Plot, trace: PlotData): ([number, number] | null)[] {
   })
 }
 
+const pathThrough = (pixels: Pixels): string =>
+  pixels.map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel}` : '')).join('')
+
 /** False if the trace needs marks that were never drawn. */
-function moveTrace(plot: Plot, trace: PlotData): boolean {
+function moveTrace(plot: Plot, trace: Trace): boolean {
   if (trace.mode === 'text+markers') return false
   const pixels = pixelsOf(plot, trace)
   const points = pixels.filter((pixel) => pixel !== null)
-  const marks = (selector: string): Element[] => [
-    ...plot.querySelectorAll(`.trace${trace.uid} ${selector}`),
-  ]
+  const group = groupOf(plot, trace)
+  const marks = (selector: string): Element[] => [...(group?.querySelectorAll(selector) ?? [])]
 
   if (trace.mode.endsWith('markers')) {
     const dots = marks('.point')
@@ -48,10 +56,9 @@ function moveTrace(plot: Plot, trace: PlotData): boolean {
     if (trace.mode === 'markers') return true
   }
 
-  const steps = pixels.map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel}` : ''))
-  const paths = marks('.js-line')
+  const [paths, steps] = [marks('.js-line'), pathThrough(pixels)]
   for (const kind of [paths, marks('.js-fill')]) {
-    kind.forEach((path, i) => path.setAttribute('d', i === 0 ? steps.join('') : ''))
+    kind.forEach((path, i) => path.setAttribute('d', i === 0 ? steps : ''))
   }
   for (const label of points.length > 0 ? marks('text') : []) {
     const [x, y] = points[points.length - 1]
@@ -61,16 +68,36 @@ function moveTrace(plot: Plot, trace: PlotData): boolean {
   return paths.length > 0 || points.length < 2
 }
 
+export const removeVeils = (element: HTMLElement): void =>
+  element.querySelectorAll('.veil').forEach((veil) => veil.remove())
+
+/** Doubts come and go in a drag, and a new trace would take a redraw. So until one, the veils are ours. */
+function addVeil(plot: Plot, curve: Trace, veil: Trace): void {
+  const path = document.createElementNS('http://www.w3.org/2000/svg', 'path')
+  const style = `fill:none;stroke:${veil.line.color};stroke-width:${veil.line.width};opacity:${veil.opacity}`
+  Object.entries({ class: 'veil', d: pathThrough(pixelsOf(plot, veil)), style }).forEach((pair) =>
+    path.setAttribute(...pair),
+  )
+  groupOf(plot, curve)?.append(path)
+}
+
 /** False if the chart needs a full redraw instead. */
-export function moveTraces(element: HTMLElement, traces: PlotData[], movesAll = false): boolean {
+export function moveTraces(element: HTMLElement, traces: Trace[], movesAll = false): boolean {
   const plot = element as Plot
-  if (traces.length !== plot.data.length) return false
-  return traces.every((trace, i) => {
-    const drawn = plot.data[i]
-    if (!movesAll && trace.x === drawn.x && trace.y === drawn.y) return true
-    Object.assign(drawn, { x: trace.x, y: trace.y })
-    return moveTrace(plot, trace)
-  })
+  const [wanted, drawn] = [traces, plot.data].map((all) => all.filter((each) => !isVeil(each)))
+  const isAlike = ({ mode, meta }: Trace, i: number): boolean =>
+    mode === drawn[i].mode && meta === drawn[i].meta
+  if (wanted.length !== drawn.length || !wanted.every(isAlike)) return false
+
+  const moveTo = (trace: Trace, { x, y }: Pick<Trace, 'x' | 'y'>): boolean =>
+    (!movesAll && areEqual([x, trace.x]) && areEqual([y, trace.y])) ||
+    moveTrace(plot, Object.assign(trace, { x, y }))
+  removeVeils(plot)
+  for (const veil of plot.data.filter(isVeil)) moveTo(veil, { x: [], y: [] })
+  traces.forEach(
+    (each, i) => isVeil(each) && addVeil(plot, drawn[wanted.indexOf(traces[i - 1])], each),
+  )
+  return wanted.every((trace, i) => moveTo(drawn[i], trace))
 }
 
 /** The same on new ranges, of which Plotly redraws only the axes. */
