@@ -6,9 +6,10 @@ const STAGES = [
   [
     'npm run lint && npm run lint:unused',
     'npm run format:check && npm run typecheck && npm run build',
+    'node scripts/install-browser.js',
   ],
   ['npm run test:unit'],
-  ['node scripts/install-browser.js && npx playwright test'],
+  ['npx playwright test'],
 ]
 
 for (const commands of STAGES) {

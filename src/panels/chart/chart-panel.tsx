@@ -1,6 +1,6 @@
 // A chart on the page. A new figure goes straight to the painter, and React draws only its words.
 import { TriangleAlert } from 'lucide-react'
-import { memo, type ReactElement, type ReactNode, useCallback, useId, useRef } from 'react'
+import { memo, type ReactElement, type ReactNode, useCallback, useEffect, useId, useRef } from 'react'
 import { useStore } from 'zustand'
 import type { StoreApi } from 'zustand/vanilla'
 import { type Chart, controlsOf } from '../../charts/chart.ts'
@@ -17,6 +17,7 @@ import { withOwnValues } from '../../scene/sweeps.ts'
 import { sceneStore } from '../../state/store.ts'
 import { useSelected } from '../../state/use-scene.ts'
 import { ErrorBoundary } from '../../ui/error-boundary.tsx'
+import { announceChart } from '../../ui/first-chart.ts'
 import { Swatch } from '../../ui/swatch.tsx'
 import { Table } from '../../ui/table.tsx'
 import { useIsNarrow } from '../../ui/use-is-narrow.ts'
@@ -114,6 +115,8 @@ function Body({ id, ...plot }: PlotProps & { id: string }): ReactElement {
     reason: result && isBlank(result) ? result.notes.join(' ') : undefined,
     error,
   }))
+  const hasNoPlot = kind === 'table' || reason !== undefined
+  useEffect(() => void (hasNoPlot && announceChart()), [hasNoPlot])
   if (error) throw error
   if (!kind || reason !== undefined)
     return <p className="placeholder">{reason ?? 'Calculating…'}</p>
