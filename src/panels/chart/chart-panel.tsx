@@ -1,6 +1,14 @@
 // A chart on the page. A new figure goes straight to the painter, and React draws only its words.
 import { TriangleAlert } from 'lucide-react'
-import { memo, type ReactElement, type ReactNode, useCallback, useEffect, useId, useRef } from 'react'
+import {
+  memo,
+  type ReactElement,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useId,
+  useRef,
+} from 'react'
 import { useStore } from 'zustand'
 import type { StoreApi } from 'zustand/vanilla'
 import { type Chart, controlsOf } from '../../charts/chart.ts'
