@@ -1,8 +1,5 @@
-// Turns a formula into a function of a whole column of v, so that its tree is walked once a column.
+// Turns formulas into a function of a whole column of v, so that each operation is one loop.
 import type { Operation, Term } from './parse.ts'
-
-/** The result is overwritten by the next call. */
-export type Column = (v: Float64Array) => Float64Array
 
 type Kernel = (out: Float64Array, a: Float64Array, b: Float64Array) => void
 
@@ -42,17 +39,32 @@ const KERNELS: Record<Operation, Kernel> = {
   cos: slowly(Math.cos),
 }
 
-export function compile(term: Term, params: Record<string, number>, length: number): Column {
-  const out = new Float64Array(length)
-  if (term.kind !== 'operation') {
-    if (term.kind === 'name' && term.name === 'v') return (v) => v
-    out.fill(term.kind === 'number' ? term.value : params[term.name])
-    return () => out
-  }
-  const kernel = KERNELS[term.operation]
-  const [first, second] = term.terms.map((each) => compile(each, params, length))
-  return (v) => {
-    kernel(out, first(v), second ? second(v) : v)
+/** Each formula's values at a column of v. They are overwritten by the next call, and may be v itself. */
+export type Columns = (v: Float64Array) => Float64Array[]
+
+/** A part that the formulas share is computed once. */
+export function compile(terms: Term[], params: Record<string, number>, length: number): Columns {
+  const columns: Float64Array[] = [new Float64Array(0)]
+  const places = new Map<string, number>()
+  const steps: { kernel: Kernel; out: number; inputs: number[] }[] = []
+
+  function placeOf(term: Term): number {
+    if (term.kind === 'name' && term.name === 'v') return 0
+    const key = JSON.stringify(term)
+    if (places.has(key)) return places.get(key)!
+    const out = columns.push(new Float64Array(length)) - 1
+    if (term.kind === 'operation')
+      steps.push({ kernel: KERNELS[term.operation], out, inputs: term.terms.map(placeOf) })
+    else columns[out].fill(term.kind === 'number' ? term.value : params[term.name])
+    places.set(key, out)
     return out
+  }
+
+  const results = terms.map(placeOf)
+  return (v) => {
+    columns[0] = v
+    for (const { kernel, out, inputs } of steps)
+      kernel(columns[out], columns[inputs[0]], columns[inputs[1] ?? 0])
+    return results.map((place) => columns[place])
   }
 }

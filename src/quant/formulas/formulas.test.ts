@@ -5,7 +5,8 @@ import { custom } from '../models/custom.ts'
 import { compile } from './compile.ts'
 import { parseFormula } from './parse.ts'
 
-const valueOf = (text) => compile(parseFormula('f', text), { k: 3, κ: 5 }, 1)(Float64Array.of(2))[0]
+const valueOf = (text) =>
+  compile([parseFormula('f', text)], { k: 3, κ: 5 }, 1)(Float64Array.of(2))[0][0]
 const base = {
   market: { spot: 100, rate: 0.05, dividend: 0.01 },
   expiry: 0.5,
@@ -24,6 +25,18 @@ test.each([
   ['max(v, (k)) + sqrt(8*v) + ln(exp(1e-1))', 7.1],
   [Array(100).fill('v').join('+'), 200],
 ])('%s is %d', (text, value) => expect(valueOf(text)).toBeCloseTo(value, 12))
+
+test('formulas that share parts each keep their own value, call after call', () => {
+  const texts = ['sqrt(v)', 'k*sqrt(v)', 'v', 'sqrt(v) - sqrt(v + 5)', 'k']
+  const evaluate = compile(
+    texts.map((text) => parseFormula('f', text)),
+    { k: 3 },
+    1,
+  )
+  const valuesAt = (v) => evaluate(Float64Array.of(v)).map(([value]) => value)
+  expect(valuesAt(4)).toEqual([2, 6, 4, -1, 3])
+  expect(valuesAt(0)).toEqual([0, 0, 0, -Math.sqrt(5), 3])
+})
 
 test.each([
   ['sqrt(v', 'expected )'],

@@ -1,5 +1,5 @@
 // The vol process of the user's formulas: dv = b(v)dt + a(v) dZ, and a vol of f(v).
-import { compile } from '../../formulas/compile.ts'
+import { type Columns, compile } from '../../formulas/compile.ts'
 import type { Term } from '../../formulas/parse.ts'
 import type { Params } from '../model.ts'
 import { BLOCK, perPath } from '../simulation.ts'
@@ -17,9 +17,13 @@ export function evaluator(
   name: 'f' | 'b' | 'a',
   params: Params,
 ): (v: number) => number {
-  const column = compile(formulas[name], params, 1)
+  const column = compile([formulas[name]], params, 1)
   const cell = new Float64Array(1)
-  return (v) => column(cell.fill(formulas.floor ? Math.max(v, 0) : v))[0]
+  return (v) => column(cell.fill(formulas.floor ? Math.max(v, 0) : v))[0][0]
+}
+
+function floorInto(out: Float64Array, v: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = v[i] < 0 ? 0 : v[i]
 }
 
 /**
@@ -27,21 +31,14 @@ export function evaluator(
  * derivatives of a and f from their values one deviation above and below.
  */
 export function typedProcess(formulas: ParsedFormulas, params: Params): VolProcess {
-  /** Each use has a column of its own, since it must keep its result. */
-  function column(name: 'f' | 'b' | 'a'): (v: Float64Array) => Float64Array {
-    const [evaluate, seen] = [compile(formulas[name], params, BLOCK), perPath()]
-    if (!formulas.floor && formulas[name].kind === 'operation') return evaluate
-    const lowest = formulas.floor ? 0 : -Infinity
-    return (v) => {
-      for (let i = 0; i < BLOCK; i++) seen[i] = v[i] < lowest ? lowest : v[i]
-      return evaluate(seen)
-    }
+  /** Each place has columns of its own, since it must keep its results. */
+  function place(...names: ('f' | 'b' | 'a')[]): Columns {
+    const terms = names.map((name) => formulas[name])
+    const [evaluate, seen] = [compile(terms, params, BLOCK), perPath()]
+    return (v) => (formulas.floor ? floorInto(seen, v) : seen.set(v), evaluate(seen))
   }
-  const [driftAtStart, driftAtMiddle, driftAtShocked] = [column('b'), column('b'), column('b')]
-  const [noiseAtMiddle, noiseAbove, noiseBelow] = [column('a'), column('a'), column('a')]
-  const [volAtStart, volAtMiddle, volAbove, volBelow, volAtEnd] = Array.from({ length: 5 }, () =>
-    column('f'),
-  )
+  const [atStart, atMiddle, atEnd] = [place('f', 'b'), place('f', 'b', 'a'), place('f')]
+  const [atAbove, atBelow, atShocked] = [place('f', 'a'), place('f', 'a'), place('b')]
   const [middle, above, below, shocked] = [perPath(), perPath(), perPath(), perPath()]
   const volAt = evaluator(formulas, 'f', params)
   const driftAt = evaluator(formulas, 'b', params)
@@ -55,17 +52,17 @@ export function typedProcess(formulas: ParsedFormulas, params: Params): VolProce
     variance: (v) => volAt(v) ** 2,
     advance(state, z, dt, { vol, bend, integral }) {
       const root = Math.sqrt(dt)
-      const [b0, f0] = [driftAtStart(state), volAtStart(state)]
+      const [f0, b0] = atStart(state)
       for (let i = 0; i < BLOCK; i++) middle[i] = state[i] + (b0[i] * dt) / 2
-      const a = noiseAtMiddle(middle)
+      const [f, b, a] = atMiddle(middle)
       for (let i = 0; i < BLOCK; i++) {
         above[i] = middle[i] + a[i] * root
         below[i] = middle[i] - a[i] * root
         shocked[i] = middle[i] + a[i] * root * z[i]
       }
-      const [b, bShocked] = [driftAtMiddle(middle), driftAtShocked(shocked)]
-      const [aUp, aDown] = [noiseAbove(above), noiseBelow(below)]
-      const [f, fUp, fDown] = [volAtMiddle(middle), volAbove(above), volBelow(below)]
+      const [fUp, aUp] = atAbove(above)
+      const [fDown, aDown] = atBelow(below)
+      const [bShocked] = atShocked(shocked)
       for (let i = 0; i < BLOCK; i++) {
         const noise =
           (aUp[i] + aDown[i] + 2 * a[i]) * z[i] + (aUp[i] - aDown[i]) * (z[i] * z[i] - 1)
@@ -73,7 +70,7 @@ export function typedProcess(formulas: ParsedFormulas, params: Params): VolProce
         vol[i] = (fUp[i] + fDown[i] + 2 * f[i]) / 4
         bend[i] = (fUp[i] - fDown[i]) / (4 * root)
       }
-      const f1 = volAtEnd(state)
+      const [f1] = atEnd(state)
       for (let i = 0; i < BLOCK; i++) integral[i] = ((f0[i] * f0[i] + f1[i] * f1[i]) * dt) / 2
     },
   }
