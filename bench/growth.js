@@ -1,5 +1,5 @@
 // Ten times the work must take at most twelve times as long.
-import { brief, library, option, params, timed } from './measure.js'
+import { brief, inTurns, library, option, params, timed } from './measure.js'
 
 /** @typedef {import('./measure.js').Row} Row */
 
@@ -75,8 +75,12 @@ export async function* measureGrowth() {
     isMet: many < 1.1 * few,
   }
   for (const [name, [size, prepare]] of Object.entries(JOBS)) {
-    const large = (await timed(prepare(10 * size), 2)).milliseconds
-    const small = (await timed(prepare(size), 5)).milliseconds
+    const [smaller, larger] = [size, 10 * size].map(prepare)
+    const turn = await inTurns(
+      () => timed(smaller, 3),
+      () => timed(larger, 1),
+    )
+    const [small, large] = turn.map(({ milliseconds }) => milliseconds)
     const measured = `${brief(large / small)}× (${brief(small)} ms for ${size.toLocaleString('en')})`
     yield { what: `ten times the ${name}`, measured, budget: '12×', isMet: large <= 12 * small }
   }

@@ -25,6 +25,22 @@ export async function timed(work, rounds) {
   }
 }
 
+/**
+ * The machine's speed drifts, so two things are timed in turns, and the turn of median ratio counts.
+ * @template {{ milliseconds: number }} First
+ * @template {{ milliseconds: number } | undefined} Second
+ * @param {() => Promise<First>} first
+ * @param {() => Second | Promise<Second>} second
+ * @returns {Promise<[First, Second]>}
+ */
+export async function inTurns(first, second) {
+  /** @type {[First, Second][]} */
+  const turns = []
+  for (let turn = 0; turn < 5; turn++) turns.push([await first(), await second()])
+  const ratio = (/** @type {[First, Second]} */ [a, b]) => a.milliseconds / (b?.milliseconds ?? 1)
+  return turns.sort((a, b) => ratio(a) - ratio(b))[2]
+}
+
 /** @param {number} value */
 export const brief = (value) =>
   Math.abs(value) < 0.001 ? value.toExponential(1) : String(Number(value.toPrecision(3)))

@@ -2,7 +2,16 @@
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { FULL_CHAIN } from './full-chain.js'
-import { brief, BUILT_ON_A_SOURCE, library, market, option, params, timed } from './measure.js'
+import {
+  brief,
+  inTurns,
+  BUILT_ON_A_SOURCE,
+  library,
+  market,
+  option,
+  params,
+  timed,
+} from './measure.js'
 
 /** @typedef {import('./measure.js').Row} Row */
 /** @typedef {{ milliseconds: number, version: string, prices: number[], price: number, error: number, rmse: number }} PeerResult */
@@ -71,13 +80,16 @@ async function surface() {
   /** @param {string} [method] */
   const run = (method) =>
     rows.map(({ days, strikes }) => price({ ...option, expiry: days / 365, strikes, method }))
-  const { milliseconds, result } = await timed(run, 40)
+  const [{ milliseconds, result }, theirs] = await inTurns(
+    () => timed(run, 40),
+    () => peer('surface', 3, { rows }),
+  )
   if (result.some(({ impliedVols }) => impliedVols.includes(null)))
     throw new Error('An implied vol is missing.')
   const truth = peer('reference', 1, { rows })?.prices ?? run('cos').flatMap(({ prices }) => prices)
   const sides = [
     { milliseconds, prices: result.flatMap(({ prices }) => prices) },
-    peer('surface', 9, { rows }) ?? [],
+    theirs ?? [],
   ].flat()
   return compare(
     'surface of 30 × 101, ours with implied vols',
@@ -175,8 +187,10 @@ async function otherFit(model, unit) {
 /** @returns {AsyncGenerator<Row>} */
 export async function* measurePeer() {
   for (const job of [surface, monteCarlo, pde]) yield job()
-  const unit = peer('calibration', 5, SPX_2004)
-  const table = await timed(() => calibrate({ model: 'heston', ...SPX_2004, start: params }), 25)
+  const [table, unit] = await inTurns(
+    () => timed(() => calibrate({ model: 'heston', ...SPX_2004, start: params }), 25),
+    () => peer('calibration', 3, SPX_2004),
+  )
   yield compareFits('calibration to 88 SPX quotes', [15, 30], 0.001532, table, unit)
   for (const model of Object.keys(OTHER_FITS)) yield otherFit(model, unit)
 
