@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url'
 import { FULL_CHAIN } from './full-chain.js'
 import {
   brief,
-  inTurns,
   BUILT_ON_A_SOURCE,
+  inTurns,
   library,
   market,
   option,

@@ -31,11 +31,15 @@ function floorInto(out: Float64Array, v: Float64Array): void {
  * derivatives of a and f from their values one deviation above and below.
  */
 export function typedProcess(formulas: ParsedFormulas, params: Params): VolProcess {
-  /** Each place has columns of its own, since it must keep its results. */
+  /** Each place keeps its own results. It reads a copy of v, since a formula may be v itself. */
   function place(...names: ('f' | 'b' | 'a')[]): Columns {
     const terms = names.map((name) => formulas[name])
     const [evaluate, seen] = [compile(terms, params, BLOCK), perPath()]
-    return (v) => (formulas.floor ? floorInto(seen, v) : seen.set(v), evaluate(seen))
+    return (v) => {
+      if (formulas.floor) floorInto(seen, v)
+      else seen.set(v)
+      return evaluate(seen)
+    }
   }
   const [atStart, atMiddle, atEnd] = [place('f', 'b'), place('f', 'b', 'a'), place('f')]
   const [atAbove, atBelow, atShocked] = [place('f', 'a'), place('f', 'a'), place('b')]
