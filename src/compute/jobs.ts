@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink'
 import type { InputOf, JobName, OutputOf, Work } from '../jobs/index.ts'
+import { unpack } from '../jobs/packing.ts'
 import { addTally } from '../quant/methods/monte-carlo/chunks.ts'
 import { trackTask } from './progress.ts'
 import { refine } from './refine.ts'
@@ -75,7 +76,8 @@ export async function callJob<Name extends JobName>(
   signal?: AbortSignal,
   rank?: 'background',
 ): Promise<OutputOf<Name>> {
-  return (await pool.run((api) => api.start(name, input), signal, rank)).output as OutputOf<Name>
+  const { output } = await pool.run((api) => api.start(name, input), signal, rank)
+  return unpack(output) as OutputOf<Name>
 }
 
 /** Publishes the answer, and then better ones for as long as a simulation sharpens it. */
@@ -87,7 +89,7 @@ export async function runJob(
 ): Promise<void> {
   lastRequest = performance.now()
   const { output, refinement, series } = await pool.run((api) => api.start(name, input), signal)
-  publish(output)
+  publish(unpack(output))
   if (signal.aborted) return
   const showing = (read: Call<unknown>) => async (): Promise<void> =>
     publish(await pool.run(read, signal))

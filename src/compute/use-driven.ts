@@ -1,6 +1,6 @@
-import { replaceEqualDeep } from '@tanstack/react-query'
 import { useLayoutEffect, useState } from 'react'
 import { createStore, type StoreApi } from 'zustand/vanilla'
+import { sharing } from '../figure/equal.ts'
 import type { Ask } from '../jobs/ask.ts'
 import type { Scene } from '../scene/schema.ts'
 import { awaitsData, datasetStore, withData } from '../state/dataset-store.ts'
@@ -37,7 +37,7 @@ function follow<Result>(
       if (isPatient) timer = setTimeout(() => store.setState({ isPending }), PATIENCE_MS)
       store.setState((before) => ({
         // Parts that did not change keep their identity, so they are not drawn again.
-        ...(done && { ...done, result: replaceEqualDeep(before.result, done.result) }),
+        ...(done && { ...done, result: sharing(before.result, done.result) }),
         isPending: isPatient ? before.isPending : isPending,
         error,
       }))

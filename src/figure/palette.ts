@@ -77,13 +77,12 @@ export const gradedPen = (share: number): Pen => blend(GRADES, share)
 /** The colour at this share of the way along a scale. */
 export function blend(scale: string[], share: number): `#${string}` {
   const place = Math.min(Math.max(share, 0), 1 - 1e-9) * (scale.length - 1)
-  const channels = [1, 3, 5].map((at) => {
-    const [from, to] = scale
-      .slice(Math.floor(place))
-      .map((hex) => parseInt(hex.slice(at, at + 2), 16))
-    return Math.round(from + (place % 1) * (to - from))
-  })
-  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
+  const [from, to] = [0, 1].map((next) => parseInt(scale[Math.floor(place) + next].slice(1), 16))
+  const channel = (shift: number): number => {
+    const [low, high] = [(from >> shift) & 255, (to >> shift) & 255]
+    return Math.round(low + (place % 1) * (high - low)) << shift
+  }
+  return `#${(channel(16) | channel(8) | channel(0)).toString(16).padStart(6, '0')}`
 }
 
 /** For a student's freehand curve. It shows on white and on dark, and is no card's. */

@@ -1,8 +1,8 @@
-import { replaceEqualDeep } from '@tanstack/react-query'
 import { useState } from 'react'
 import { useStore } from 'zustand'
 import { useShallow } from 'zustand/shallow'
 import type { StoreApi } from 'zustand/vanilla'
+import { sharing } from '../figure/equal.ts'
 import type { Scene } from '../scene/schema.ts'
 import { datasetStore, withData } from './dataset-store.ts'
 import { sceneStore } from './store.ts'
@@ -15,7 +15,7 @@ export function useSelected<State, Part>(
   const [last] = useState<{ part?: Part }>({})
   return useStore(
     store,
-    (state) => Object.assign(last, { part: replaceEqualDeep(last.part, select(state)) }).part,
+    (state) => Object.assign(last, { part: sharing(last.part, select(state)) }).part,
   )
 }
 

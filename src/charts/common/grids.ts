@@ -94,6 +94,9 @@ interface Prices<Axis> extends Pick<Reach, 'spread' | 'isMiddling'> {
   centre?(scene: Scene, market: Market): number
 }
 
+/** The values of a sweep get the same list, which is then written into a request's key only once. */
+const priceGrids = new WeakMap<Viewport, Map<string, number[]>>()
+
 /** Strikes, or prices of the spot. */
 export function priceGrid<Axis extends PriceAxis = 'strike'>(
   viewport: Viewport,
@@ -109,10 +112,13 @@ export function priceGrid<Axis extends PriceAxis = 'strike'>(
         Math.min(deviations * deviation, most),
       ),
   })
-  return {
-    axis,
-    values: gridOver(viewport.x, spans, count, axis === 'log-moneyness' ? ANYWHERE : ABOVE_ZERO),
-  }
+  const known = priceGrids.get(viewport) ?? new Map<string, number[]>()
+  const key = JSON.stringify([axis, count, spans])
+  const values =
+    known.get(key) ??
+    gridOver(viewport.x, spans, count, axis === 'log-moneyness' ? ANYWHERE : ABOVE_ZERO)
+  priceGrids.set(viewport, known.set(key, values))
+  return { axis, values }
 }
 
 export function deltaGrid({ x }: Viewport, edge: number, count: number): StrikeGrid {

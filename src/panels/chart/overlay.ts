@@ -17,6 +17,18 @@ export interface Cursor {
   words?: string
 }
 
+const sources = new WeakMap<Element, string>()
+
+/** Gives each part a group, and parses only those that have changed. */
+export function fillLayer(layer: Element, parts: string[]): void {
+  while (layer.children.length > parts.length) layer.lastElementChild!.remove()
+  parts.forEach((svg, i) => {
+    const group =
+      layer.children[i] ?? layer.appendChild(document.createElementNS(layer.namespaceURI, 'g'))
+    if (sources.get(group) !== svg) sources.set(group, (group.innerHTML = svg))
+  })
+}
+
 export function ghostsSvg({ geometry, font, palette }: Sheet, ghosts: Series[]): string {
   const width = 0.2 * font.size
   const panels = geometry.panels.map(({ left, top, width: across, height }, panel) => {

@@ -14,7 +14,7 @@ import { lineTraces } from '../../render/plotly/lines.ts'
 import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
 import { moveTraces, reframe, removeVeils } from '../../render/plotly/move.ts'
 import { announceChart } from '../../ui/first-chart.ts'
-import { type Cursor, cursorSvg, ghostsSvg, sketchSvg } from './overlay.ts'
+import { type Cursor, cursorSvg, fillLayer, ghostsSvg, sketchSvg } from './overlay.ts'
 import { webGlSupport } from './webgl.ts'
 
 export interface Order extends Picture {
@@ -84,14 +84,11 @@ export function createPainter(
   let cursor: Cursor | undefined
   let sketched: [number, number][] = []
   let [isBusy, hasMoved, redraws, turnedScene] = [false, false, 0, 'scene']
-  const sources: string[] = []
-
-  function fill(layer: number, svg: string): void {
-    if (svg !== sources[layer]) overlay.children[layer].innerHTML = sources[layer] = svg
-  }
+  const fill = (layer: number, ...parts: string[]): void =>
+    fillLayer(overlay.children[layer], parts)
 
   /** `standIn` covers Plotly's picture. */
-  function show(order: Order, standIn?: string): void {
+  function show(order: Order, standIn: string[] = []): void {
     const { figure, frame, ghosts, look } = order
     const font = { family: FONT_FAMILY, size: look.fontSize }
     const sheet = {
@@ -102,7 +99,7 @@ export function createPainter(
       geometry: geometryOf(figure, frame, layout),
     }
     view = { ...sheet, placed: placeLabels(sheet) }
-    if (figure.kind === 'surface') fill(0, standIn ?? '')
+    if (figure.kind === 'surface') fill(0, ...standIn)
     else if (ghosts !== shown?.ghosts || frame !== shown.frame || look !== shown.look)
       fill(0, ghostsSvg(view, ghosts))
     fill(1, marksLayer(view, view.placed))

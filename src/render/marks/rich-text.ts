@@ -33,7 +33,7 @@ export interface Run extends Omit<Outlines, 'svg'> {
   outlines?: string
 }
 
-export const short = (length: number): number => Number(length.toFixed(2))
+export const short = (length: number): number => Math.round(100 * length) / 100
 
 /** TeX's letters are small beside a sans serif's. */
 const MATHS_SCALE = 1.12 / 1000

@@ -71,7 +71,7 @@ async function bareOf(print: Print, plan: Plan): Promise<Pick<Page, 'svg' | 'dra
   if (figure.kind === 'surface') {
     const margin = { l: edge, r: edge, t: inset.top, b: inset.bottom }
     const drawing = { data: [], layout: { width, height, margin } }
-    const surface = drawSurface({ ...print, figure }, wholeOf(drawing.layout), font)
+    const surface = drawSurface({ ...print, figure }, wholeOf(drawing.layout), font).join('\n')
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"><rect width="${width}" height="${height}" fill="#ffffff"/>${surface}</svg>`
     return { svg, drawing }
   }

@@ -75,7 +75,7 @@ function panelOf(
   panel: number,
   { cell, ...lens }: Pick<Lens, 'cell'> & Partial<Lens>,
   font: Font,
-): string {
+): string[] {
   const { figure, frame, palette } = print
   const [em, { name, x, y, z }] = [font.size, figure.sheets[panel]]
   const heading = figure.sheets.length > 1 ? 1.4 * em : 0
@@ -86,8 +86,8 @@ function panelOf(
     height: cell.height - heading - 3.6 * em,
   }
   const { far, nearness, project } = { ...viewOf(figure, area), ...lens }
-  const path = (points: Point[]): string =>
-    `M${points.map((each) => project(each).map(short)).join('L')}`
+  const pixelOf = (point: Point): string => project(point).map(short).join()
+  const path = (points: Point[]): string => `M${points.map(pixelOf).join('L')}`
   const placeOf = (values: (number | null)[]): Point =>
     AXES.map((axis, i) => shareOf(figure[axis], frame[axis]!, values[i] ?? NaN))
   const isInside = (point: Point): boolean => point.every((at) => Math.abs(at - 0.5) < 0.5001)
@@ -108,16 +108,22 @@ function panelOf(
     return `<path d="${path([on(0, 0), on(1, 0), on(1, 1), on(0, 1)])}Z" fill="${blend([palette.ground, palette.grid], 0.45)}" stroke="${palette.reference}" stroke-width="${short(em / 22)}"/><path d="${grid.join('')}" stroke="${blend([palette.grid, palette.reference], 0.3)}" stroke-width="${short(em / 24)}"/>`
   })
 
-  const faces = y.slice(1).flatMap((_, row) =>
-    x.slice(1).flatMap((__, column) => {
-      const corners = [0, 1, 2, 3].map((turn) => {
-        const [i, j] = [column + Number(turn % 3 > 0), row + (turn >> 1)]
-        return placeOf([x[i], y[j], z[j][i]])
-      })
-      if (!corners.every(isInside)) return []
-      const centre = corners.reduce((sum, next) => sum.map((at, i) => at + next[i] / 4), [0, 0, 0])
+  const nodes = z.map((heights, row) =>
+    heights.map((height, column) => {
+      const point = placeOf([x[column], y[row], height])
+      return isInside(point) ? { point, pixel: pixelOf(point) } : undefined
+    }),
+  )
+  const faces = nodes.slice(1).flatMap((next, row) =>
+    next.slice(1).flatMap((_, i) => {
+      const corners = [nodes[row][i], nodes[row][i + 1], next[i + 1], next[i]]
+      if (!corners.every((corner) => corner !== undefined)) return []
+      const centre = [0, 1, 2].map((at) =>
+        corners.reduce((sum, { point }) => sum + point[at] / 4, 0),
+      )
       const fill = blend(colourScaleOf(figure, palette), centre[2])
-      const svg = `<path d="${path(corners)}Z" fill="${fill}" stroke="${blend([fill, '#000000'], 0.38)}"/>`
+      const outline = corners.map(({ pixel }) => pixel).join('L')
+      const svg = `<path d="M${outline}Z" fill="${fill}" stroke="${blend([fill, '#000000'], 0.38)}"/>`
       return { nearness: nearness(centre), svg }
     }),
   )
@@ -166,12 +172,13 @@ function panelOf(
   const titleAt: Pixel = lens.project
     ? [Math.max(left(1)[0] - 6 * em, cell.left), left(1)[1] - 2 * em]
     : [Math.max(left(1)[0] - 2.4 * em, cell.left), area.top - 0.7 * em]
-  return [
-    ...walls,
+  const sheet = [
     `<g stroke-width="${short(em / 30)}" stroke-linejoin="round">`,
     ...faces.sort((a, b) => a.nearness - b.nearness).map(({ svg }) => svg),
     '</g>',
     ...points,
+  ]
+  const labels = [
     ...floorLabels,
     ...ticks[2].map(({ at, label }) => textAt(left(at), label, 'end', small, palette.muted)),
     textAt(titleAt, figure.z.title, 'start', font, palette.text),
@@ -184,7 +191,8 @@ function panelOf(
           palette.text,
         )
       : '',
-  ].join('\n')
+  ]
+  return [walls, sheet, labels].map((part) => part.join('\n'))
 }
 
 function colourBar(
@@ -209,12 +217,13 @@ function colourBar(
   return [...bands, ...labels].join('')
 }
 
+/** In parts from the back to the front, of which a new sheet on the same axes changes one. */
 export function drawSurface(
   print: Print<GridFigure>,
   area: Rectangle,
   font: Font,
   lenses?: Lens[],
-): string {
+): string[] {
   const count = print.figure.sheets.length
   const hasBar = area.width > 36 * font.size
   const width = area.width - (hasBar ? BAR_ROOM * font.size : 0)
@@ -225,7 +234,7 @@ export function drawSurface(
   )
   const [cellWidth, cellHeight] = [width / columns, area.height / Math.ceil(count / columns)]
   const size = Math.min(0.9 * font.size, cellWidth / 24, cellHeight / 14)
-  const panels = print.figure.sheets.map((_, panel) => {
+  const panels = print.figure.sheets.flatMap((_, panel) => {
     const left = area.left + (panel % columns) * cellWidth
     const top = area.top + Math.floor(panel / columns) * cellHeight
     return panelOf(
@@ -235,5 +244,5 @@ export function drawSurface(
       { ...font, size },
     )
   })
-  return [...panels, hasBar ? colourBar(print, area, font) : ''].join('\n')
+  return [...panels, hasBar ? colourBar(print, area, font) : '']
 }

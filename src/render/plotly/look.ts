@@ -187,7 +187,7 @@ export function panelLayout(
       automargin: false,
       zeroline: axis === 'y',
       tickangle: 0,
-      ticklabelstandoff: 0.3 * em,
+      ticklabelstandoff: Math.round(0.3 * em),
       hoverformat: figure[axis].isDate ? '%-d %b %Y' : '.4~g',
       spikecolor: look.palette.reference,
       spikethickness: -1,

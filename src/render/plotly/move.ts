@@ -2,6 +2,7 @@
 // and this takes under 1 ms a chart where Plotly.animate, which rebuilds its state, takes 6 to 8.
 import type { PlotData } from 'plotly.js'
 import { areEqual } from '../../figure/equal.ts'
+import { short } from '../marks/rich-text.ts'
 import type { Plotly } from './library.ts'
 import type { Drawing } from './look.ts'
 
@@ -27,7 +28,7 @@ function pixelsOf(plot: Plot, trace: Trace): Pixels {
   const [xAxis, yAxis] = [trace.xaxis, trace.yaxis].map(
     (id) => plot._fullLayout[`${id[0]}axis${id.slice(1)}`],
   )
-  const bounded = (pixel: number): number => Math.min(Math.max(pixel, -FARTHEST), FARTHEST)
+  const bounded = (pixel: number): number => short(Math.min(Math.max(pixel, -FARTHEST), FARTHEST))
   return (trace.y as Values).map((value, i) => {
     const at = trace.x[i] as number | string
     const x = xAxis.c2p(typeof at === 'string' ? Date.parse(at) : at)
@@ -37,7 +38,9 @@ function pixelsOf(plot: Plot, trace: Trace): Pixels {
 }
 
 const pathThrough = (pixels: Pixels): string =>
-  pixels.map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel}` : '')).join('')
+  pixels
+    .map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel[0]},${pixel[1]}` : ''))
+    .join('')
 
 /** False if the trace needs marks that were never drawn. */
 function moveTrace(plot: Plot, trace: Trace): boolean {

@@ -13,7 +13,7 @@ interface PlotlyScene {
   _scene?: { container: HTMLElement; getCamera(): Camera }
 }
 
-const MOST_FACES = 200
+const MOST_FACES = 150
 const MOST_POINTS = 300
 /** Of half Plotly's field of view. */
 const TANGENT = Math.tan(Math.PI / 8)
@@ -62,7 +62,7 @@ export function standInFor(
   element: HTMLElement,
   { figure, frame }: Picture<GridFigure>,
   look: Look,
-): string | undefined {
+): string[] | undefined {
   const { _fullLayout, data } = element as unknown as {
     _fullLayout: Record<string, PlotlyScene | undefined>
     data: object[]
@@ -93,5 +93,5 @@ export function standInFor(
     { family: FONT_FAMILY, size: fontSize },
     lenses,
   )
-  return `<rect width="${width}" height="${height}" fill="${palette.ground}"/>${surface}`
+  return [`<rect width="${width}" height="${height}" fill="${palette.ground}"/>`, ...surface]
 }
