@@ -14,7 +14,7 @@ import { withData } from '../state/dataset-store.ts'
 import { hold, release, sceneStore, slide } from '../state/store.ts'
 import { callJob } from './jobs.ts'
 import { trackTask } from './progress.ts'
-import { searchOnWorkers, type Watcher } from './search.ts'
+import type { Watcher } from './search.ts'
 
 export interface FitNote {
   /** It is shown only while the card has the fitted values, and the fit's inputs are as they were. */
@@ -108,6 +108,10 @@ async function fitCard(
       },
       onProgress: (share) => (task.advance(share - done), (done = share)),
     }
+    // The search brings linear algebra, which the first script can do without.
+    const { searchOnWorkers } = await import('./search.ts').catch(() => {
+      throw new Error('Its code did not load. Check the connection and reload.')
+    })
     const result = await searchOnWorkers(request, isSimulated(card), watcher, stopper.signal)
     best = tidy(card, result.params, expiry)
     watcher.onProgress(1)

@@ -80,6 +80,13 @@ export async function callJob<Name extends JobName>(
   return unpack(output) as OutputOf<Name>
 }
 
+/** Curves by a model's usual method take a few milliseconds, unless it simulates or has a source. */
+function isQuick(name: JobName, input: unknown): boolean {
+  if (name !== 'smileCurves' && name !== 'termCurves') return false
+  const { method, paths, source } = (input as InputOf<typeof name>).choice
+  return !method && !paths && !source
+}
+
 /** Publishes the answer, and then better ones for as long as a simulation sharpens it. */
 export async function runJob(
   name: JobName,
@@ -88,7 +95,11 @@ export async function runJob(
   publish: (output: unknown) => void,
 ): Promise<void> {
   lastRequest = performance.now()
-  const { output, refinement, series } = await pool.run((api) => api.start(name, input), signal)
+  const { output, refinement, series } = await pool.run(
+    (api) => api.start(name, input),
+    signal,
+    isQuick(name, input) ? 'quick' : undefined,
+  )
   publish(unpack(output))
   if (signal.aborted) return
   const showing = (read: Call<unknown>) => async (): Promise<void> =>

@@ -13,7 +13,7 @@ function fakePool(size) {
       terminate: () => (worker.isTerminated = true),
     }
   }, size)
-  return { workers, run: (name, signal) => pool.run((api) => api(name), signal) }
+  return { workers, run: (name, signal, rank) => pool.run((api) => api(name), signal, rank) }
 }
 
 test('a job waits until its worker has loaded', async () => {
@@ -30,6 +30,32 @@ test('jobs spread over no more workers than the size', () => {
   for (const name of 'abc') void run(name)
   for (const worker of workers) worker.ready()
   expect(workers.map(({ jobs }) => jobs.map(({ name }) => name))).toEqual([['a'], ['b']])
+})
+
+test('quick jobs wait at the workers, but never behind or ahead of a slow one', async () => {
+  const { workers, run } = fakePool(3)
+  const names = () => workers.map(({ jobs }) => jobs.map(({ name }) => name).join(''))
+  for (const name of 'Sab') void run(name, undefined, name === 'S' ? undefined : 'quick')
+  for (const worker of workers) worker.ready()
+  for (const name of 'cde') void run(name, undefined, 'quick')
+  void run('T')
+  expect(names()).toEqual(['S', 'ace', 'bd'])
+  workers[2].jobs[0].finish()
+  await settle()
+  expect(names()[2]).toBe('bd')
+  workers[2].jobs[1].finish()
+  await settle()
+  expect(names()[2]).toBe('bdT')
+})
+
+test('a crash loses no job that was waiting at the worker, and blames only the one that ran', async () => {
+  const { workers, run } = fakePool(1)
+  const [guilty, innocent] = ['a', 'b'].map((name) => run(name, undefined, 'quick'))
+  for (const turn of [0, 1]) (workers[turn].ready(), workers[turn].crash())
+  await expect(guilty).rejects.toThrow('crashed its worker twice')
+  workers[2].ready()
+  workers[2].jobs[0].finish(2)
+  expect(await innocent).toBe(2)
 })
 
 test('a waiting job that was overtaken never runs', async () => {

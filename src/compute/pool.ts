@@ -1,4 +1,12 @@
-// Hands jobs to workers one at a time, so that a job which is no longer wanted can still be dropped.
+// Hands jobs to workers as they come free, so that a job which is no longer wanted can still be dropped.
+
+/**
+ * A job in the `background` waits for all others. One that is `quick` may wait at a worker, behind
+ * others of its kind, since the page is often too busy to hand it over when its turn comes.
+ */
+export type Rank = 'background' | 'quick'
+
+const MOST_AT_A_WORKER = 4
 
 export interface PoolWorker<Api> {
   api: Api
@@ -12,14 +20,11 @@ export interface Pool<Api> {
   size: number
   /** Starts so many workers before any job asks for them. */
   prepare(count: number): void
-  /**
-   * An abort drops the job if it is still waiting; one that has started runs to its end. A job in
-   * the background waits for all others.
-   */
+  /** An abort drops the job if no worker has it yet; else it runs to its end. */
   run<Output>(
     call: (api: Api) => Promise<Output>,
     signal?: AbortSignal,
-    rank?: 'background',
+    rank?: Rank,
   ): Promise<Output>
 }
 
@@ -27,14 +32,14 @@ interface Job<Api> {
   start(api: Api): Promise<void>
   reject(reason: unknown): void
   signal?: AbortSignal
-  rank?: 'background'
+  rank?: Rank
   wasRetried: boolean
 }
 
 interface Member<Api> {
   worker: PoolWorker<Api>
   isReady: boolean
-  job?: Job<Api>
+  jobs: Job<Api>[]
 }
 
 const CRASHED_TWICE = 'The calculation crashed its worker twice. Change a value to try again.'
@@ -52,7 +57,9 @@ export function createPool<Api>(spawn: Spawn<Api>, size: number): Pool<Api> {
   function bury(member: Member<Api>): void {
     if (!members.delete(member)) return
     member.worker.terminate()
-    if (member.job) retry(member.job, CRASHED_TWICE)
+    const [running, ...waiting] = member.jobs
+    if (running) retry(running, CRASHED_TWICE)
+    queue.push(...waiting)
     if (!member.isReady) {
       // The others serve the queue. Replacing a worker that cannot load would never end.
       if (members.size > 0) return
@@ -66,8 +73,26 @@ export function createPool<Api>(spawn: Spawn<Api>, size: number): Pool<Api> {
       member.isReady = true
       dispatch()
     }
-    const member: Member<Api> = { worker: spawn(onReady, () => bury(member)), isReady: false }
+    const member: Member<Api> = {
+      worker: spawn(onReady, () => bury(member)),
+      isReady: false,
+      jobs: [],
+    }
     members.add(member)
+  }
+
+  const takerOf = (job: Job<Api>): Member<Api> | undefined =>
+    [...members]
+      .filter(({ isReady, jobs }) => isReady && jobs.length < MOST_AT_A_WORKER)
+      .filter(({ jobs }) => jobs.every(({ rank }) => rank === 'quick' && job.rank === 'quick'))
+      .sort((a, b) => a.jobs.length - b.jobs.length)[0]
+
+  function hand(member: Member<Api>, job: Job<Api>): void {
+    member.jobs.push(job)
+    void job.start(member.worker.api).then(() => {
+      member.jobs = member.jobs.filter((each) => each !== job)
+      dispatch()
+    })
   }
 
   function dispatch(): void {
@@ -75,16 +100,9 @@ export function createPool<Api>(spawn: Spawn<Api>, size: number): Pool<Api> {
     queue = queue.filter((job) => !job.signal?.aborted)
     queue.sort((a, b) => Number(a.rank === 'background') - Number(b.rank === 'background'))
 
-    for (const member of members) {
-      if (!member.isReady || member.job) continue
-      member.job = queue.shift()
-      void member.job?.start(member.worker.api).then(() => {
-        member.job = undefined
-        dispatch()
-      })
-    }
-    const loading = [...members].filter((member) => !member.isReady).length
-    for (let wanted = queue.length - loading; wanted > 0 && members.size < size; wanted--) recruit()
+    for (let member; queue.length > 0 && (member = takerOf(queue[0]));) hand(member, queue.shift()!)
+    const jobs = [...members].reduce((sum, member) => sum + member.jobs.length, queue.length)
+    while (members.size < Math.min(jobs, size)) recruit()
   }
 
   return {
