@@ -30,19 +30,18 @@ async function serveRelease() {
 }
 
 /**
- * @param {Page} page
- * @param {string} url
- * @returns {Promise<number>}
+ * @param {string} curves A selector.
+ * @returns {(page: Page, url: string) => Promise<number>}
  */
-async function firstCurve(page, url) {
+const untilFirst = (curves) => async (page, url) => {
   await throttle(page)
-  await page.addInitScript(() => {
+  await page.addInitScript((selector) => {
     new MutationObserver((_, observer) => {
-      if (!document.querySelector('path.js-line')) return
+      if (!document.querySelector(selector)) return
       observer.disconnect()
       requestAnimationFrame(() => setTimeout(() => performance.mark('curve')))
     }).observe(document, { childList: true, subtree: true })
-  })
+  }, curves)
   await page.goto(url)
   const mark = await page.waitForFunction(
     () => performance.getEntriesByName('curve')[0]?.startTime,
@@ -66,9 +65,10 @@ const busyWith = (slider) => async (page, url) => {
   return ((await busy()) - before) / length
 }
 
-/** @type {[what: string, measure: typeof firstCurve, rounds: number, share: number][]} */
+/** @type {[what: string, measure: ReturnType<typeof busyWith>, rounds: number, share?: number][]} */
 const SHARES = [
-  ['address to first curve', firstCurve, 5, 1 / 2],
+  ['address to first curve', untilFirst('.preview path, path.js-line'), 11, 1 / 2],
+  ["  and to Plotly's, which replaces it", untilFirst('path.js-line'), 5],
   ['main thread for a move of ρ', busyWith('Correlation ρ'), 3, 1 / 3],
   ['main thread for a move of expiry', busyWith('Expiry T'), 3, 1 / 3],
 ]
@@ -96,8 +96,8 @@ export async function* measureAgainstRelease() {
         measured: theirs
           ? `${brief(ours / theirs)} of ${COMMIT}'s (${brief(ours)} ms against ${brief(theirs)})`
           : `${brief(ours)} ms; ${COMMIT} could not be built`,
-        budget: brief(share),
-        isMet: theirs ? ours <= share * theirs : undefined,
+        budget: share ? brief(share) : '',
+        isMet: theirs && share ? ours <= share * theirs : undefined,
       }
     }),
   )

@@ -1,7 +1,7 @@
 // What makes the first chart come sooner, in the built site.
 const WORKER = '?worker&url'
-/** The modules that the first chart needs. Without help, each would be asked for only once the one before had come. */
-const NEEDED = ['/src/main.ts', '/src/app/start.tsx', '/plotly.js/lib/core.js']
+/** The modules that the first curve needs. Without help, each would be asked for only once the one before had come. */
+const NEEDED = ['/src/main.ts', '/src/app/start.tsx']
 const BUSIEST = /plotly\.js\/src\/(core|plots\/cartesian\/(axes|index))\.js$/
 
 /**
@@ -45,7 +45,7 @@ export const preloads = {
   apply: 'build',
   transformIndexHtml(html, { bundle = {} }) {
     const chunks = Object.values(bundle).filter((each) => each.type === 'chunk')
-    const [main, start, plotly] = NEEDED.map((path) => {
+    const [main, start] = NEEDED.map((path) => {
       const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(path)))
       if (!chunk) throw new Error(`${path} is in no chunk, so it cannot be preloaded.`)
       return chunk.fileName
@@ -55,7 +55,8 @@ export const preloads = {
       file,
       ...(chunks.find(({ fileName }) => fileName === file)?.imports ?? []).flatMap(withImports),
     ]
-    return [...new Set([main, start, plotly].flatMap(withImports))]
+    /** @type {import('vite').HtmlTagDescriptor[]} */
+    const tags = [...new Set([main, start].flatMap(withImports))]
       .filter((file) => !html.includes(file))
       .map((file) => ({
         injectTo: 'head',
@@ -64,5 +65,7 @@ export const preloads = {
           ? { tag: 'script', attrs: { type: 'module', crossorigin: true, src: `./${file}` } }
           : { tag: 'link', attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` } }),
       }))
+    // The workers must be asked for before the page's script takes its thread for a long time.
+    return { html: html.replace('<script async ', '<script async blocking="render" '), tags }
   },
 }

@@ -1,9 +1,8 @@
 import { ExternalLink, SlidersHorizontal, X } from 'lucide-react'
-import { createElement, type ReactElement, Suspense, useEffect, useMemo } from 'react'
+import { createElement, type ReactElement, Suspense, useMemo } from 'react'
 import { useStore } from 'zustand'
 import type { Chart } from '../charts/chart.ts'
 import { ChartKeeper } from '../panels/chart/chart-menus.tsx'
-import { loadPlotly } from '../render/plotly/library.ts'
 import type { Scene } from '../scene/schema.ts'
 import { sceneLink, viewStore } from '../state/address.ts'
 import { announce, dismiss, noticeStore, notify } from '../state/notices.ts'
@@ -68,8 +67,6 @@ export function App(): ReactElement {
   const settled = useStore(sceneStore, (state) => state.settled)
   const isStaged = isPresenting || isEmbedded
   const page = useMemo(() => createElement(PAGES[view], { isStaged }), [view, isStaged])
-  // The first chart has asked the workers, and Plotly is made ready while they compute. A chart reports its failure.
-  useEffect(() => void loadPlotly('lines').catch(() => {}), [])
   return (
     <>
       <title>{`${viewName(view)} · Smile Lab`}</title>

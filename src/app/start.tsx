@@ -1,7 +1,7 @@
-import { startTransition } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app.tsx'
 import { connectShortcuts } from './actions.tsx'
+import { askAhead } from './ask-ahead.ts'
 import { connectFiles } from './files.ts'
 import { workOffline } from '../state/offline.ts'
 import { firstChart } from '../ui/first-chart.ts'
@@ -12,6 +12,7 @@ import { connectTheme } from '../ui/theme.ts'
 
 connectTheme()
 connectAddress()
+const asked = askAhead()
 connectShortcuts()
 connectFiles()
 connectPresenting()
@@ -20,5 +21,5 @@ connectPresenting()
 if (import.meta.env.PROD && !viewStore.getState().isEmbedded)
   void firstChart.then(() => setTimeout(() => workOffline().catch(() => {}), 1500))
 void connectDatasets()
-// A transition renders in slices, between which the workers can start.
-startTransition(() => createRoot(document.getElementById('root')!).render(<App />))
+const root = createRoot(document.getElementById('root')!)
+void asked.finally(() => root.render(<App />))

@@ -18,6 +18,7 @@ import { VIEW_NAMES } from '../charts/views.ts'
 import { type View, VIEWS } from '../state/address.ts'
 import { sceneStore } from '../state/store.ts'
 import { Button } from '../ui/button.tsx'
+import { useIsOpening } from '../ui/first-chart.ts'
 import { IconButton } from '../ui/icon-button.tsx'
 import { switchTheme, useTheme } from '../ui/theme.ts'
 import { type Action, ACTIONS } from './actions.tsx'
@@ -71,6 +72,31 @@ function CopyLink(): ReactElement {
   )
 }
 
+function Actions(): ReactElement {
+  const canUndo = useStore(sceneStore, (state) => state.past.length > 0)
+  const canRedo = useStore(sceneStore, (state) => state.future.length > 0)
+  const otherTheme = useTheme() === 'dark' ? 'light' : 'dark'
+  return (
+    <>
+      <ActionButton action={ACTIONS.search} icon={Search} />
+      <ActionButton action={ACTIONS.undo} icon={Undo2} disabled={!canUndo} />
+      <ActionButton action={ACTIONS.redo} icon={Redo2} disabled={!canRedo} />
+      <ActionButton action={ACTIONS.startOver} icon={FilePlus2} />
+      <ActionButton action={ACTIONS.scenes} icon={FolderOpen} />
+      <ActionButton action={ACTIONS.share} icon={QrCode} />
+      <IconButton
+        icon={otherTheme === 'dark' ? Moon : Sun}
+        label={`Switch to ${otherTheme} theme`}
+        onClick={switchTheme}
+      />
+      <Button icon={Presentation} aria-label="Present" onClick={ACTIONS.present.run}>
+        <span>Present</span>
+      </Button>
+      <CopyLink />
+    </>
+  )
+}
+
 /** On a phone the views scroll sideways. Measuring now would lay the page out before the charts have asked the workers. */
 function bringIntoSight(link: HTMLElement | null): void {
   const bar = link?.parentElement
@@ -78,9 +104,7 @@ function bringIntoSight(link: HTMLElement | null): void {
 }
 
 export function TopBar({ view }: { view: View }): ReactElement {
-  const canUndo = useStore(sceneStore, (state) => state.past.length > 0)
-  const canRedo = useStore(sceneStore, (state) => state.future.length > 0)
-  const otherTheme = useTheme() === 'dark' ? 'light' : 'dark'
+  const isOpening = useIsOpening()
   return (
     <header className="top-bar">
       <a
@@ -111,23 +135,7 @@ export function TopBar({ view }: { view: View }): ReactElement {
           </a>
         ))}
       </nav>
-      <div className="actions">
-        <ActionButton action={ACTIONS.search} icon={Search} />
-        <ActionButton action={ACTIONS.undo} icon={Undo2} disabled={!canUndo} />
-        <ActionButton action={ACTIONS.redo} icon={Redo2} disabled={!canRedo} />
-        <ActionButton action={ACTIONS.startOver} icon={FilePlus2} />
-        <ActionButton action={ACTIONS.scenes} icon={FolderOpen} />
-        <ActionButton action={ACTIONS.share} icon={QrCode} />
-        <IconButton
-          icon={otherTheme === 'dark' ? Moon : Sun}
-          label={`Switch to ${otherTheme} theme`}
-          onClick={switchTheme}
-        />
-        <Button icon={Presentation} aria-label="Present" onClick={ACTIONS.present.run}>
-          <span>Present</span>
-        </Button>
-        <CopyLink />
-      </div>
+      <div className="actions">{!isOpening && <Actions />}</div>
     </header>
   )
 }

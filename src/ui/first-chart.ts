@@ -1,23 +1,31 @@
-// The first chart comes before all else: the controls, the other charts and what loads later.
+// The page opens in three steps: the first curve; then the controls, the other charts and Plotly; and
+// last what can wait, such as menus and equations.
 import { startTransition, useEffect, useState } from 'react'
 
-/** A slow first chart holds the rest up for no longer than this. */
-const LONGEST_WAIT_MS = 1500
+/** It settles once what it announces is painted, or when a slow chart has held the rest up long enough. */
+function milestone(longestWaitMs: number): [reached: Promise<void>, announce: () => void] {
+  let reach: () => void
+  const reached = new Promise<void>((resolve) => setTimeout((reach = resolve), longestWaitMs))
+  return [reached, () => void requestAnimationFrame(() => setTimeout(reach))]
+}
 
-let announce: () => void
-let isOver = false
+export const [firstCurve, announceCurve] = milestone(1500)
+const [drawn, announceDrawn] = milestone(3000)
 
-/** Settles when a chart is on screen. */
-export const firstChart = new Promise<void>((resolve) => {
-  announce = () => ((isOver = true), resolve())
-  setTimeout(announce, LONGEST_WAIT_MS)
-})
+/** Settles when a whole chart is on screen. */
+export const firstChart = drawn
 
-export const announceChart = (): void => void requestAnimationFrame(() => setTimeout(announce))
+export function announceChart(): void {
+  announceCurve()
+  announceDrawn()
+}
 
-/** True until then. */
+let hasOpened = false
+void firstCurve.then(() => (hasOpened = true))
+
+/** True until the first curve. */
 export function useIsOpening(): boolean {
-  const [isOpening, setOpening] = useState(!isOver)
-  useEffect(() => void firstChart.then(() => startTransition(() => setOpening(false))), [])
+  const [isOpening, setOpening] = useState(!hasOpened)
+  useEffect(() => void firstCurve.then(() => startTransition(() => setOpening(false))), [])
   return isOpening
 }

@@ -13,7 +13,7 @@ let hasLostFocus = false
 
 function keepFocus(list: HTMLElement | null): () => void {
   const current = list!.querySelector<HTMLElement>('[aria-selected=true]')
-  current?.scrollIntoView({ block: 'nearest', inline: 'center' })
+  requestAnimationFrame(() => current?.scrollIntoView({ block: 'nearest', inline: 'center' }))
   if (hasLostFocus) current?.focus()
   hasLostFocus = false
   return () => {

@@ -12,6 +12,7 @@ import { notify } from '../../state/notices.ts'
 import { edit, sceneStore } from '../../state/store.ts'
 import { useScene } from '../../state/use-scene.ts'
 import { showDialog } from '../../ui/dialog-store.ts'
+import { useIsOpening } from '../../ui/first-chart.ts'
 import { IconButton } from '../../ui/icon-button.tsx'
 import { MenuButton } from '../../ui/menu-button.tsx'
 import type { MenuEntry } from '../../ui/menu.tsx'
@@ -132,6 +133,7 @@ export function ChartMenus({
   tools,
 }: ChartMenusProps): ReactElement {
   const keep = use(ChartKeeper)
+  if (useIsOpening()) return <div className="chart-menus" />
   const entries = (): MenuEntry[] => {
     const now = shown()
     const all = now ? entriesFor(chart, now, handRef.current) : []

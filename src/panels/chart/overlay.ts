@@ -2,7 +2,7 @@
 import { inPanel, type Series } from '../../figure/figure.ts'
 import { colourOf, dashesOf, type Pen, SKETCH_PEN } from '../../figure/palette.ts'
 import { curveKey, heightAt } from '../../figure/readings.ts'
-import { nearestIn } from '../../render/marks/geometry.ts'
+import { nearestIn, pathThrough } from '../../render/marks/geometry.ts'
 import type { Sheet } from '../../render/marks/layer.ts'
 import { blockOf, short } from '../../render/marks/rich-text.ts'
 
@@ -34,11 +34,7 @@ export function ghostsSvg({ geometry, font, palette }: Sheet, ghosts: Series[]):
   const panels = geometry.panels.map(({ left, top, width: across, height }, panel) => {
     const paths = inPanel(ghosts, panel).map(({ x, y, pen }) => {
       const pixels = y.map((value, i) => geometry.toPixel(panel, x[i], value ?? NaN))
-      const isDrawn = (i: number): boolean => pixels[i]?.every((at) => Math.abs(at) < 1e5)
-      const steps = pixels.map((pixel, i) =>
-        isDrawn(i) ? `${isDrawn(i - 1) ? 'L' : 'M'}${pixel.map(short)}` : '',
-      )
-      return `<path d="${steps.join('')}" stroke="${colourOf(pen, palette)}" stroke-dasharray="${dashesOf(pen, width).join(' ')}"/>`
+      return `<path d="${pathThrough(pixels)}" stroke="${colourOf(pen, palette)}" stroke-dasharray="${dashesOf(pen, width).join(' ')}"/>`
     })
     const box = `x="${left}" y="${top}" width="${across}" height="${height}"`
     return `<svg ${box} viewBox="${[left, top, across, height].join(' ')}">${paths.join('')}</svg>`

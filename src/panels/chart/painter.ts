@@ -9,11 +9,12 @@ import { loadTypesetter, needsTypesetter } from '../../render/marks/rich-text.ts
 import { liveCamera } from '../../render/plotly/camera.ts'
 import { type Picture, toDrawing } from '../../render/plotly/drawing.ts'
 import { OPENING_CAMERA } from '../../render/plotly/grids.ts'
-import { loadPlotly, type Plotly } from '../../render/plotly/library.ts'
+import { isPlotlyLoaded, loadPlotly, type Plotly } from '../../render/plotly/library.ts'
 import { lineTraces } from '../../render/plotly/lines.ts'
 import { FONT_FAMILY, type Look } from '../../render/plotly/look.ts'
-import { moveTraces, reframe, removeVeils } from '../../render/plotly/move.ts'
-import { announceChart } from '../../ui/first-chart.ts'
+import { moveTraces, reframe, removeAdditions } from '../../render/plotly/move.ts'
+import { hasPreview, previewSvg } from '../../render/plotly/preview.ts'
+import { announceChart, announceCurve } from '../../ui/first-chart.ts'
 import { type Cursor, cursorSvg, fillLayer, ghostsSvg, sketchSvg } from './overlay.ts'
 import { webGlSupport } from './webgl.ts'
 
@@ -133,7 +134,7 @@ export function createPainter(
     const isMoved =
       frame === before.frame
         ? moveTraces(element, lineTraces(figure, frame, look))
-        : reframe(plotly!, element, toDrawing(order, look))
+        : reframe(element, toDrawing(order, look), look)
     return isMoved && (show(order), true)
   }
 
@@ -159,10 +160,19 @@ export function createPainter(
     )
     // Marks may have been moved behind Plotly's back, so it must not skip what looks unchanged.
     const revised = { ...drawing.layout, datarevision: ++redraws }
-    removeVeils(element)
+    removeAdditions(element)
     const plot = await plotly!.react(element, drawing.data, revised, configFor(order))
     ;[layout, hasMoved] = [drawing.layout, false]
     if (!shown) listen(plot)
+  }
+
+  /** The first drawing by Plotly takes it away. */
+  function preview(order: Order): void {
+    const drawing = toDrawing(order, order.look)
+    const geometry = geometryOf(order.figure, order.frame, drawing.layout)
+    const isFit = hasPreview(order.figure)
+    fill(0, ...(isFit ? previewSvg(drawing, geometry, order.look) : []))
+    if (isFit) announceCurve()
   }
 
   /** Orders that arrive during a redraw replace each other, so slow drawing never queues up. */
@@ -170,6 +180,8 @@ export function createPainter(
     isBusy = true
     element.dataset.drawing = ''
     try {
+      // Loading would hold the preview up.
+      if (!isPlotlyLoaded() && hasPreview(wanted!.figure)) await afterPaint()
       while (wanted && wanted !== shown) {
         ;[plotly] = await Promise.all([
           loadPlotly(wanted.figure.kind),
@@ -196,6 +208,7 @@ export function createPainter(
 
   function paint(order: Order): void {
     wanted = order
+    if (!shown && (isBusy || !isPlotlyLoaded())) preview(order)
     if (isBusy) return
     const needsNoRedraw = order.isMoving || (order.figure === shown?.figure && !hasMoved)
     if (!(shown && needsNoRedraw && move(order, shown))) void work()

@@ -1,5 +1,6 @@
 import { Scan } from 'lucide-react'
 import { type ReactElement, type RefObject, useLayoutEffect, useRef, useState } from 'react'
+import { flushSync } from 'react-dom'
 import type { StoreApi } from 'zustand/vanilla'
 import type { Chart } from '../../charts/chart.ts'
 import type { Driven } from '../../compute/use-driven.ts'
@@ -79,7 +80,8 @@ export function PlotArea({
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)]
       const fontSize = parseFloat(getComputedStyle(element).fontSize)
-      if (width > 50 && height > 50) setSize({ width, height, fontSize })
+      // At once, so that a preview is in this frame.
+      if (width > 50 && height > 50) flushSync(() => setSize({ width, height, fontSize }))
     })
     observer.observe(element)
     const ends = [connectPointer(element, hand), connectKeys(element, hand), painter.dispose]

@@ -3,6 +3,7 @@ import type { Layout, LayoutAxis } from 'plotly.js'
 import type { Axis, Plot, Range } from '../../figure/figure.ts'
 import { type Frame, frameIn, offScale, onScale } from '../../figure/frame.ts'
 import { suffixOf } from '../plotly/look.ts'
+import { short } from './rich-text.ts'
 
 export type Pixel = [x: number, y: number]
 
@@ -58,6 +59,23 @@ export const nearestIn = ({ left, top, width, height }: Rectangle, [x, y]: Pixel
   Math.min(Math.max(x, left), left + width),
   Math.min(Math.max(y, top), top + height),
 ]
+
+/** Far outside any plot, and still a number that SVG draws. */
+const FARTHEST = 1e5
+
+const bounded = (length: number): number => short(Math.min(Math.max(length, -FARTHEST), FARTHEST))
+
+export const isPlaced = (pixel?: Pixel): boolean => Number.isFinite(pixel && pixel[0] + pixel[1])
+
+/** It has a gap wherever a pixel is no number. */
+export const pathThrough = (pixels: Pixel[]): string =>
+  pixels
+    .map((pixel, i) =>
+      isPlaced(pixel)
+        ? `${isPlaced(pixels[i - 1]) ? 'L' : 'M'}${bounded(pixel[0])},${bounded(pixel[1])}`
+        : '',
+    )
+    .join('')
 
 /** From 0 at the left or bottom to 1. */
 export function shareOf(axis: Axis, [low, high]: Range, value: number): number {

@@ -12,6 +12,10 @@ const MODULES = {
   surface: () => [import('plotly.js/lib/surface'), import('plotly.js/lib/scatter3d')],
 }
 
+let isLoaded = false
+
+export const isPlotlyLoaded = (): boolean => isLoaded
+
 /** With what it needs for this kind of figure. */
 export async function loadPlotly(kind: Plot['kind']): Promise<Plotly> {
   const loading = Promise.all([import('plotly.js/lib/core'), ...MODULES[kind]()])
@@ -20,5 +24,6 @@ export async function loadPlotly(kind: Plot['kind']): Promise<Plotly> {
   })
   const plotly = core.default as Plotly
   plotly.register(modules.map((module) => module.default) as never)
+  isLoaded = true
   return plotly
 }

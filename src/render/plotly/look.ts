@@ -50,6 +50,9 @@ export function baseLayout(look: Look, margin: Layout['margin']): Partial<Layout
   }
 }
 
+/** Between an axis and its numbers. Plotly takes whole pixels only. */
+export const tickGap = (fontSize: number): number => Math.round(0.3 * fontSize)
+
 /** A letter's mean width, in font sizes. */
 const LETTER_WIDTH = 0.47
 
@@ -136,11 +139,11 @@ export function panelLayout(
   const columns = (figure.kind === 'lines' && figure.columns) || columnsFor(count, look)
   const rows = Math.ceil(count / columns)
   const margin = {
-    l: 4.9 * em,
-    r: rightMargin * em,
-    t: (names.length ? 1.8 : 0.6) * em,
-    b: 3.6 * em,
-    // The marks and the gestures count on these.
+    // The marks and the gestures count on these, so they are whole pixels, as Plotly would make them.
+    l: Math.round(4.9 * em),
+    r: Math.round(rightMargin * em),
+    t: Math.round((names.length ? 1.8 : 0.6) * em),
+    b: Math.round(3.6 * em),
     autoexpand: false,
   }
   const layout = baseLayout(look, margin)
@@ -187,7 +190,7 @@ export function panelLayout(
       automargin: false,
       zeroline: axis === 'y',
       tickangle: 0,
-      ticklabelstandoff: Math.round(0.3 * em),
+      ticklabelstandoff: tickGap(em),
       hoverformat: figure[axis].isDate ? '%-d %b %Y' : '.4~g',
       spikecolor: look.palette.reference,
       spikethickness: -1,

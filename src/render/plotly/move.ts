@@ -2,51 +2,40 @@
 // and this takes under 1 ms a chart where Plotly.animate, which rebuilds its state, takes 6 to 8.
 import type { PlotData } from 'plotly.js'
 import { areEqual } from '../../figure/equal.ts'
-import { short } from '../marks/rich-text.ts'
-import type { Plotly } from './library.ts'
-import type { Drawing } from './look.ts'
+import { isPlaced, pathThrough, type Pixel } from '../marks/geometry.ts'
+import type { Drawing, Look } from './look.ts'
+import { axisSvg, type Side } from './quick-axes.ts'
 
 type Values = (number | null)[]
-type Pixels = ([number, number] | null)[]
 type Trace = PlotData & { meta?: string }
 type ToPixel = (value: number) => number | undefined
 
 interface Plot extends HTMLElement {
   data: Trace[]
-  layout: Record<string, { range?: unknown; tickvals?: unknown }>
-  _fullLayout: Record<string, { c2p: ToPixel }>
+  layout: Record<string, { range?: unknown; type?: string }>
+  _fullLayout: Record<string, { c2p: ToPixel; setScale(): void }>
 }
-
-/** Far outside any plot, and still a number that SVG draws. */
-const FARTHEST = 1e5
 
 const isVeil = ({ meta }: Trace): boolean => meta === 'doubt'
 
 const groupOf = (plot: Plot, { uid }: Trace): Element | null => plot.querySelector(`.trace${uid}`)
 
-function pixelsOf(plot: Plot, trace: Trace): Pixels {
+function pixelsOf(plot: Plot, trace: Trace): Pixel[] {
   const [xAxis, yAxis] = [trace.xaxis, trace.yaxis].map(
     (id) => plot._fullLayout[`${id[0]}axis${id.slice(1)}`],
   )
-  const bounded = (pixel: number): number => short(Math.min(Math.max(pixel, -FARTHEST), FARTHEST))
   return (trace.y as Values).map((value, i) => {
     const at = trace.x[i] as number | string
     const x = xAxis.c2p(typeof at === 'string' ? Date.parse(at) : at)
-    const y = value === null ? undefined : yAxis.c2p(value)
-    return x === undefined || y === undefined ? null : [bounded(x), bounded(y)]
+    return [x ?? NaN, yAxis.c2p(value ?? NaN) ?? NaN]
   })
 }
-
-const pathThrough = (pixels: Pixels): string =>
-  pixels
-    .map((pixel, i) => (pixel ? `${pixels[i - 1] ? 'L' : 'M'}${pixel[0]},${pixel[1]}` : ''))
-    .join('')
 
 /** False if the trace needs marks that were never drawn. */
 function moveTrace(plot: Plot, trace: Trace): boolean {
   if (trace.mode === 'text+markers') return false
   const pixels = pixelsOf(plot, trace)
-  const points = pixels.filter((pixel) => pixel !== null)
+  const points = pixels.filter(isPlaced)
   const group = groupOf(plot, trace)
   const marks = (selector: string): Element[] => [...(group?.querySelectorAll(selector) ?? [])]
 
@@ -71,17 +60,17 @@ function moveTrace(plot: Plot, trace: Trace): boolean {
   return paths.length > 0 || points.length < 2
 }
 
-export const removeVeils = (element: HTMLElement): void =>
-  element.querySelectorAll('.veil').forEach((veil) => veil.remove())
+function svgElement(name: string, attributes: Record<string, string>): Element {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', name)
+  for (const pair of Object.entries(attributes)) element.setAttribute(...pair)
+  return element
+}
 
 /** Doubts come and go in a drag, and a new trace would take a redraw. So until one, the veils are ours. */
 function addVeil(plot: Plot, curve: Trace, veil: Trace): void {
-  const path = document.createElementNS('http://www.w3.org/2000/svg', 'path')
   const style = `fill:none;stroke:${veil.line.color};stroke-width:${veil.line.width};opacity:${veil.opacity}`
-  Object.entries({ class: 'veil', d: pathThrough(pixelsOf(plot, veil)), style }).forEach((pair) =>
-    path.setAttribute(...pair),
-  )
-  groupOf(plot, curve)?.append(path)
+  const d = pathThrough(pixelsOf(plot, veil))
+  groupOf(plot, curve)?.append(svgElement('path', { class: 'veil', d, style }))
 }
 
 /** False if the chart needs a full redraw instead. */
@@ -95,7 +84,7 @@ export function moveTraces(element: HTMLElement, traces: Trace[], movesAll = fal
   const moveTo = (trace: Trace, { x, y }: Pick<Trace, 'x' | 'y'>): boolean =>
     (!movesAll && areEqual([x, trace.x]) && areEqual([y, trace.y])) ||
     moveTrace(plot, Object.assign(trace, { x, y }))
-  removeVeils(plot)
+  plot.querySelectorAll('.veil').forEach((veil) => veil.remove())
   for (const veil of plot.data.filter(isVeil)) moveTo(veil, { x: [], y: [] })
   traces.forEach(
     (each, i) => isVeil(each) && addVeil(plot, drawn[wanted.indexOf(traces[i - 1])], each),
@@ -103,16 +92,30 @@ export function moveTraces(element: HTMLElement, traces: Trace[], movesAll = fal
   return wanted.every((trace, i) => moveTo(drawn[i], trace))
 }
 
-/** The same on new ranges, of which Plotly redraws only the axes. */
-export function reframe(plotly: Plotly, element: HTMLElement, { data, layout }: Drawing): boolean {
-  const axes = Object.entries(layout as Plot['layout']).filter(([name]) => /^[xy]axis/.test(name))
-  const { layout: drawn } = element as Plot
-  // Ticks of our own go with the range, and Plotly would redraw everything for them.
-  if (axes.some(([name, { tickvals }]) => !areEqual([tickvals, drawn[name]?.tickvals])))
-    return false
-  void plotly.relayout(
-    element,
-    Object.fromEntries(axes.map(([name, { range }]) => [`${name}.range`, range])),
+/** The same on new ranges. An axis that has changed gives way to a quick one of ours. */
+export function reframe(element: HTMLElement, { data, layout }: Drawing, look: Look): boolean {
+  const plot = element as Plot
+  const changed = Object.entries(layout as Plot['layout']).filter(
+    ([name, { range }]) => /^[xy]axis/.test(name) && !areEqual([range, plot.layout[name]?.range]),
   )
+  if (changed.some(([name, { type }]) => type === 'date' || !plot.layout[name])) return false
+  for (const [name, { range }] of changed) {
+    plot.layout[name].range = range
+    Object.assign(plot._fullLayout[name], { range }).setScale()
+  }
+  for (const side of new Set(changed.map(([name]) => name[0] as Side))) {
+    const axis =
+      plot.querySelector(`.quick-${side}`) ??
+      plot.querySelector('.bglayer')!.appendChild(svgElement('g', { class: `quick-${side}` }))
+    axis.innerHTML = axisSvg(layout, side, look)
+    plot.toggleAttribute(`data-quick-${side}`, true)
+  }
   return moveTraces(element, data as PlotData[], true)
+}
+
+/** Before Plotly draws again. */
+export function removeAdditions(element: HTMLElement): void {
+  element.querySelectorAll('.veil, .quick-x, .quick-y').forEach((each) => each.remove())
+  delete element.dataset.quickX
+  delete element.dataset.quickY
 }
