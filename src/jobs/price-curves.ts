@@ -1,6 +1,6 @@
 import type { StudyInput } from '../quant/analytics/choice.ts'
 import { type Labelled, labelOf } from '../quant/analytics/labels.ts'
-import { optionValue, type Reading } from '../quant/analytics/smile.ts'
+import { checked, optionValue, type Reading } from '../quant/analytics/smile.ts'
 import {
   nodesFor,
   type PriceAxis,
@@ -30,7 +30,7 @@ export const priceCurves: Study<PricesRequest, PriceCurves> = {
     const nodes = grid.values.map((value) => toLogMoneyness(grid.axis, value, forward))
     const estimates = nodes.map(smile.priceAt)
     const [call, put] = (['call', 'put'] as const).map((type) =>
-      nodes.map((k, i) => optionValue(smile, type, k, estimates[i])),
+      nodes.map((k, i) => checked(smile, k, optionValue(smile, type, k, estimates[i]))),
     )
     const benchmark = benchmarkVol === undefined ? smile.volAt(0) : { value: benchmarkVol }
     const excess = call.map((reading, i) => {

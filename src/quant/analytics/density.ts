@@ -2,7 +2,7 @@
 // It needs only prices, so it serves every method, and it shows a negative density as it is.
 import { intrinsicValue } from '../market.ts'
 import { normalDensity } from '../math/normal.ts'
-import { atTheMoneyDeviation, type Reading, type Smile } from './smile.ts'
+import { atTheMoneyDeviation, checked, type Reading, type Smile } from './smile.ts'
 
 const LARGEST_RELATIVE_ERROR = 0.01
 /** Half-widths in at-the-money deviations. A wider butterfly is used where rounding hides the first. */
@@ -13,7 +13,7 @@ export function densityAt(smile: Smile, k: number, deviation: number): Reading {
   if (smile.sampled) {
     const { mean, standardError } = smile.sampled.sample.density(smile.sampled.nodes.indexOf(k))
     return mean > 2 * standardError
-      ? { value: mean, standardError }
+      ? checked(smile, k, { value: mean, standardError })
       : { value: null, warning: 'too few paths end there to measure the density' }
   }
   for (const halfWidth of HALF_WIDTHS) {
@@ -54,7 +54,7 @@ export function chanceAbove(smile: Smile, k: number): Reading {
   if (smile.sampled) {
     const { mean, standardError } = smile.sampled.sample.exceedance(smile.sampled.nodes.indexOf(k))
     return smile.sampled.sample.isSound
-      ? { value: mean, standardError }
+      ? checked(smile, k, { value: mean, standardError })
       : { value: null, warning: 'some paths have no value' }
   }
   const step =

@@ -18,7 +18,14 @@ import { TRADING_DAYS } from '../models/readouts.ts'
 import { afterMove, type Chosen, resolveAtLimit, resolveChoice, type StudyInput } from './choice.ts'
 import { type Labelled, labelOf } from './labels.ts'
 import type { Series } from './series.ts'
-import { optionValue, prepareSmile, type Reading, requireValid, type Smile } from './smile.ts'
+import {
+  checked,
+  optionValue,
+  prepareSmile,
+  type Reading,
+  requireValid,
+  type Smile,
+} from './smile.ts'
 import { roughDeviation, sampledSmiles, tallyAll } from './smiles-now.ts'
 import { type PriceAxis, type StrikeGrid, toLogMoneyness } from './strike-axis.ts'
 
@@ -197,19 +204,19 @@ export const greekCurves: Series<GreeksRequest, Tally[][], Greeks> = {
     const [higher, lower] = [3, 4].map((i) => smiles[i].volAt(0).value ?? NaN)
     const volMove = Math.abs(higher - lower) > 1e-9 ? higher - lower : NaN
     const own = differences(smiles, request, volMove)
-    const vols = strikes.map(
-      (strike) => smiles[0].volAt(logMoneyness(market, expiry, strike)).value,
-    )
+    const nodes = strikes.map((strike) => logMoneyness(market, expiry, strike))
+    const vols = nodes.map((k) => smiles[0].volAt(k).value)
     const black = vols.map((vol, i) =>
       vol ? blackGreeks(market, expiry, strikes[i], type, vol) : null,
     )
     const each = batches.map((batch) => differences(smilesOf([batch]), request, volMove))
+    const read = batches.length > 0 ? withErrors(own, each) : own
     return {
       ...labelOf([smiles[0]]),
       ...(modelOf(request.choice).limit && {
         approximation: `of its limit, ${smiles[0].model.name}`,
       }),
-      own: batches.length > 0 ? withErrors(own, each) : own,
+      own: eachGreek((greek) => nodes.map((k, i) => checked(smiles[0], k, read[greek][i]))),
       black: eachGreek((greek) => black.map((greeks) => greeks?.[greek] ?? null)),
       moved: smiles[0].model.parameters[leverOf(smiles[0])].symbol,
     }
