@@ -76,11 +76,15 @@ export async function* measureGrowth() {
   }
   for (const [name, [size, prepare]] of Object.entries(JOBS)) {
     const [smaller, larger] = [size, 10 * size].map(prepare)
-    const turn = await inTurns(
-      () => timed(smaller, 3),
+    // The median of single small runs would leave out the collections of garbage that they cause.
+    const tenSmaller = async () => {
+      for (let run = 0; run < 10; run++) await smaller()
+    }
+    const [ten, one] = await inTurns(
+      () => timed(tenSmaller, 1),
       () => timed(larger, 1),
     )
-    const [small, large] = turn.map(({ milliseconds }) => milliseconds)
+    const [small, large] = [ten.milliseconds / 10, one.milliseconds]
     const measured = `${brief(large / small)}× (${brief(small)} ms for ${size.toLocaleString('en')})`
     yield { what: `ten times the ${name}`, measured, budget: '12×', isMet: large <= 12 * small }
   }
