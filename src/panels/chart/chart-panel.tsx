@@ -50,12 +50,14 @@ function Caption({
   const words = useSelected(driven, ({ result }) => [result?.title ?? title, result?.subtitle])
   return (
     <figcaption>
-      <span className="title" id={id}>
-        {words[0]}
-      </span>{' '}
-      <span className="subtitle" title={words[1]}>
-        {words[1]}
-      </span>
+      <div className="heading">
+        <span className="title" id={id}>
+          {words[0]}
+        </span>{' '}
+        <span className="subtitle" title={words[1]}>
+          {words[1]}
+        </span>
+      </div>
     </figcaption>
   )
 }
@@ -132,11 +134,11 @@ function Body({ id, ...plot }: PlotProps & { id: string }): ReactElement {
   return <PlotArea key={kind} kind={kind} {...plot} />
 }
 
-/** A legend or a note that grows during a drag must not resize the plot. */
-function holdHeights(body: HTMLElement | null): () => void {
+/** Words that grow during a drag must not resize the plot. */
+function holdHeights(chart: HTMLElement | null): () => void {
   return sceneStore.subscribe(({ isMoving }, before) => {
     if (isMoving === before.isMoving) return
-    const parts = [...body!.querySelectorAll<HTMLElement>('.legend, .notes')]
+    const parts = [...chart!.querySelectorAll<HTMLElement>('.heading, .legend, .notes')]
     const heights = parts.map((part) =>
       isMoving ? `${part.getBoundingClientRect().height}px` : '',
     )
@@ -205,6 +207,7 @@ export const ChartPanel = memo(function ChartPanel(props: ChartPanelProps): Reac
   if (chart.hidesIfEmpty && isEmpty) return null
   return (
     <figure
+      ref={holdHeights}
       className="chart"
       aria-labelledby={id}
       aria-describedby={`${id}-description`}
@@ -215,8 +218,10 @@ export const ChartPanel = memo(function ChartPanel(props: ChartPanelProps): Reac
       <Caption driven={driven} id={id} title={chart.title} />
       <SpokenDescription driven={driven} id={`${id}-description`} />
       <ChartMenus {...props} shown={shown} handRef={handRef} />
-      <div className="chart-body" ref={holdHeights}>
-        <Legend driven={driven} />
+      <div className="chart-body">
+        <div>
+          <Legend driven={driven} />
+        </div>
         <ErrorBoundary subject="This chart" resetKey={resetKey}>
           <Body
             driven={driven}
