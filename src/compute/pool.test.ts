@@ -39,13 +39,13 @@ test('quick jobs wait at the workers, but never behind or ahead of a slow one', 
   for (const worker of workers) worker.ready()
   for (const name of 'cde') void run(name, undefined, 'quick')
   void run('T')
-  expect(names()).toEqual(['S', 'ace', 'bd'])
+  expect(names()).toEqual(['S', 'abe', 'cd'])
   workers[2].jobs[0].finish()
   await settle()
-  expect(names()[2]).toBe('bd')
+  expect(names()[2]).toBe('cd')
   workers[2].jobs[1].finish()
   await settle()
-  expect(names()[2]).toBe('bdT')
+  expect(names()[2]).toBe('cdT')
 })
 
 test('a crash loses no job that was waiting at the worker, and blames only the one that ran', async () => {
