@@ -5,7 +5,7 @@ import { createDriver } from '../compute/driver.ts'
 import { viewStore } from '../state/address.ts'
 import { awaitsData, withData } from '../state/dataset-store.ts'
 import { sceneStore } from '../state/store.ts'
-import { firstChart } from '../ui/first-chart.ts'
+import { firstCurve } from '../ui/first-chart.ts'
 
 const LONGEST_WAIT_MS = 100
 
@@ -18,7 +18,7 @@ export async function askAhead(): Promise<void> {
   if (viewStore.getState().view !== 'smile' || awaitsData(scene)) return
   const [chart] = chartsOf(openTab('smile', SMILE_TABS, scene), scene)
   const driver = createDriver(() => {})
-  void firstChart.then(driver.stop)
+  void firstCurve.then(driver.stop)
   await new Promise<void>((resolve) => {
     setTimeout(resolve, LONGEST_WAIT_MS)
     driver.run((ask) => (draw(chart, withData(scene), ask), resolve()))

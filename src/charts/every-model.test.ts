@@ -17,7 +17,8 @@ test.each(MODELS.map(({ id }) => id))('every chart draws %s', async (model) => {
     version: 2,
     cards: [{ model }],
     expiry: 0.25,
-    simulation: { paths: 1000 },
+    // Accuracy is not at stake here, and the exotics would take 96 steps in each of three models.
+    simulation: { paths: 1000, steps: 12 },
   })
   for (const chart of OF_CARDS)
     expect(flawsOf(await answer((ask) => draw(chart, scene, ask))), chart.id).toEqual([])

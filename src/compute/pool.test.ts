@@ -51,7 +51,10 @@ test('quick jobs wait at the workers, but never behind or ahead of a slow one', 
 test('a crash loses no job that was waiting at the worker, and blames only the one that ran', async () => {
   const { workers, run } = fakePool(1)
   const [guilty, innocent] = ['a', 'b'].map((name) => run(name, undefined, 'quick'))
-  for (const turn of [0, 1]) (workers[turn].ready(), workers[turn].crash())
+  for (const turn of [0, 1]) {
+    workers[turn].ready()
+    workers[turn].crash()
+  }
   await expect(guilty).rejects.toThrow('crashed its worker twice')
   workers[2].ready()
   workers[2].jobs[0].finish(2)

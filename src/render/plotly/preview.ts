@@ -18,7 +18,7 @@ export function previewSvg({ data, layout }: Drawing, geometry: Geometry, look: 
     const pixels = (y as (number | null)[]).map((value, i) =>
       geometry.toPixel(0, x[i] as number, value ?? NaN),
     )
-    const stroke = `stroke="${line.color ?? 'none'}" stroke-width="${line.width}" stroke-dasharray="${line.dash ?? 'none'}"`
+    const stroke = `stroke="${line.color ?? 'none'}" stroke-width="${line.width}" stroke-dasharray="${line.dash?.replace('solid', 'none') ?? 'none'}"`
     return `<path d="${pathThrough(pixels)}" fill="${fillcolor}" opacity="${opacity}" ${stroke}/>`
   })
   const box = `x="${left}" y="${top}" width="${width}" height="${height}"`
