@@ -27,9 +27,10 @@ function inFrames(what, times, frames) {
 }
 
 const sweeps = [{ control: 'expiry', values: [0.25, 0.5, 1, 2, 4] }]
-/** @type {[what: string, route: string, slider: string, frames: number][]} */
+/** @type {[what: string, route: string, slider: string, frames: number, isOneWay?: boolean][]} */
 const SLIDES = [
   ['ρ, four transform models', routeTo('smile', FOUR_MODELS), RHO, 3],
+  ['the same in one direction, so that axes grow', routeTo('smile', FOUR_MODELS), RHO, 3, true],
   ['expiry, four transform models', routeTo('smile', FOUR_MODELS), 'Expiry T', 3],
   ['ρ, six cards', routeTo('smile', [...FOUR_MODELS, 'bates', 'kou']), RHO, 3],
   ['ρ, with five expiries swept', routeTo('smile', ['heston'], { version: 2, sweeps }), RHO, 3],
@@ -48,13 +49,13 @@ const SLIDES = [
  * @returns {(page: Page, url: string) => Promise<Row[]>}
  */
 const sliding =
-  ([what, route, slider, frames]) =>
+  ([what, route, slider, frames, isOneWay]) =>
   async (page, url) => {
     await page.goto(url + route)
     await untilDrawn(page)
     await throttle(page)
     const longestTask = await watchTasks(page)
-    const row = inFrames(what, await timeMoves(page, slider, 80 + WARM_UP), frames)
+    const row = inFrames(what, await timeMoves(page, slider, 80 + WARM_UP, isOneWay), frames)
     // Drawing in 3D has no budget.
     return route.includes('surface')
       ? [row]

@@ -92,12 +92,13 @@ export const stopwatch = (page) =>
  * @param {Page} page
  * @param {string} name
  * @param {number} moves
+ * @param {boolean} [isOneWay] Else it covers the same stretch again and again, where the axes soon hold.
  * @returns {Promise<number[]>}
  */
-export async function timeMoves(page, name, moves) {
+export async function timeMoves(page, name, moves, isOneWay = false) {
   const slider = page.getByRole('slider', { name }).first()
   return slider.evaluate(
-    async (/** @type {HTMLInputElement} */ input, { count, time }) => {
+    async (/** @type {HTMLInputElement} */ input, { count, stride, time }) => {
       const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set
       const [min, max] = [Number(input.min), Number(input.max)]
       const times = []
@@ -105,7 +106,7 @@ export async function timeMoves(page, name, moves) {
       for (let move = 0; move < count; move++) {
         await new Promise((resolve) => setTimeout(resolve, 40 + (move % 17)))
         const slide = () => {
-          setValue?.call(input, min + (max - min) * (0.2 + ((move * 0.037) % 0.6)))
+          setValue?.call(input, min + (max - min) * (0.2 + ((move * stride) % 0.6)))
           input.dispatchEvent(new Event('input', { bubbles: true }))
         }
         times.push(await time(performance.now(), slide))
@@ -114,7 +115,7 @@ export async function timeMoves(page, name, moves) {
       dispatchEvent(new PointerEvent('pointerup'))
       return times
     },
-    { count: moves, time: await stopwatch(page) },
+    { count: moves, stride: isOneWay ? 0.6 / moves : 0.037, time: await stopwatch(page) },
   )
 }
 
