@@ -103,6 +103,7 @@ export function reframe(element: HTMLElement, { data, layout }: Drawing, look: L
     plot.layout[name].range = range
     Object.assign(plot._fullLayout[name], { range }).setScale()
   }
+  if (!moveTraces(element, data as PlotData[], true)) return false
   for (const side of new Set(changed.map(([name]) => name[0] as Side))) {
     const axis =
       plot.querySelector(`.quick-${side}`) ??
@@ -110,7 +111,7 @@ export function reframe(element: HTMLElement, { data, layout }: Drawing, look: L
     axis.innerHTML = axisSvg(layout, side, look)
     plot.toggleAttribute(`data-quick-${side}`, true)
   }
-  return moveTraces(element, data as PlotData[], true)
+  return true
 }
 
 /** Before Plotly draws again. */
