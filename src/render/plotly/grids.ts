@@ -59,6 +59,18 @@ function sheetTrace(figure: GridFigure, sheet: Sheet, panel: number, look: Look)
   }
 }
 
+/** Of the axis's height, and far under a pixel. */
+const LEAST_RELIEF = 1e-5
+
+/** Plotly scales a surface by its own relief, and draws nothing if that is only rounding. */
+function levelled(z: Sheet['z'], axisHeight: number): Sheet['z'] {
+  const heights = z.flat().filter((height) => height !== null)
+  const isFlat = heights.every(
+    (height) => Math.abs(height - heights[0]) < LEAST_RELIEF * axisHeight,
+  )
+  return isFlat ? z.map((row) => row.map((height) => (height === null ? null : heights[0]))) : z
+}
+
 /** On contours a point's height shows only under the pointer. */
 function cloudTrace(
   figure: GridFigure,
@@ -188,6 +200,7 @@ export function drawSurfaces(figure: GridFigure, frame: Frame, look: Look): Draw
     const smiles = { show: true, color: 'rgb(70, 90, 120)', width: 1, highlight: false }
     return {
       ...sheetTrace(figure, sheet, panel, look),
+      z: levelled(sheet.z, frame.z![1] - frame.z![0]),
       type: 'surface',
       scene: `scene${suffixOf(panel)}`,
       cmin: frame.z![0],
