@@ -11,9 +11,13 @@ function isEqual(a: unknown, b: unknown): boolean {
 export const areEqual = (values: unknown[]): boolean =>
   values.every((value) => isEqual(value, values[0]))
 
-const isPlain = (value: unknown): value is Record<string, unknown> => value?.constructor === Object
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
 
-/** `next`, made of the parts of `before` that are equal to its own, so that a change shows by identity. */
+/**
+ * `next`, made of the parts of `before` that are equal to its own, so that a change shows by identity.
+ * react-query's `replaceEqualDeep` does the same, but is slower on long lists of numbers.
+ */
 export function sharing<Value>(before: unknown, next: Value): Value {
   if (before === next) return next
   if (Array.isArray(before) && Array.isArray(next)) {
