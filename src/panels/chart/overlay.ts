@@ -2,9 +2,9 @@
 import { inPanel, type Series } from '../../figure/figure.ts'
 import { colourOf, dashesOf, type Pen, SKETCH_PEN } from '../../figure/palette.ts'
 import { curveKey, heightAt } from '../../figure/readings.ts'
-import { nearestIn, pathThrough } from '../../render/marks/geometry.ts'
+import { clipTo, nearestIn, pathThrough } from '../../render/marks/geometry.ts'
 import type { Sheet } from '../../render/marks/layer.ts'
-import { blockOf, short } from '../../render/marks/rich-text.ts'
+import { blockOf } from '../../render/marks/rich-text.ts'
 
 /** A point under the pointer or the keys. */
 export interface Cursor {
@@ -31,13 +31,12 @@ export function fillLayer(layer: Element, parts: string[]): void {
 
 export function ghostsSvg({ geometry, font, palette }: Sheet, ghosts: Series[]): string {
   const width = 0.2 * font.size
-  const panels = geometry.panels.map(({ left, top, width: across, height }, panel) => {
+  const panels = geometry.panels.map((area, panel) => {
     const paths = inPanel(ghosts, panel).map(({ x, y, pen }) => {
       const pixels = y.map((value, i) => geometry.toPixel(panel, x[i], value ?? NaN))
       return `<path d="${pathThrough(pixels)}" stroke="${colourOf(pen, palette)}" stroke-dasharray="${dashesOf(pen, width).join(' ')}"/>`
     })
-    const box = `x="${left}" y="${top}" width="${across}" height="${height}"`
-    return `<svg ${box} viewBox="${[left, top, across, height].join(' ')}">${paths.join('')}</svg>`
+    return `<svg ${clipTo(area)}>${paths.join('')}</svg>`
   })
   return ghosts.length > 0
     ? `<g class="ghost" fill="none" stroke-width="${width}">${panels.join('')}</g>`
@@ -83,6 +82,6 @@ export function cursorSvg({ figure, geometry, font, palette }: Sheet, cursor?: C
 
 export function sketchSvg({ geometry, font }: Sheet, points: [number, number][]): string {
   if (points.length === 0 || geometry.panels.length === 0) return ''
-  const path = points.map(([x, y]) => geometry.toPixel(0, x, y).map(short)).join('L')
-  return `<path class="sketch" d="M${path}h0" fill="none" stroke="${SKETCH_PEN}" stroke-width="${0.26 * font.size}" stroke-linecap="round" stroke-linejoin="round"/>`
+  const path = pathThrough(points.map(([x, y]) => geometry.toPixel(0, x, y)))
+  return `<path class="sketch" d="${path}h0" fill="none" stroke="${SKETCH_PEN}" stroke-width="${0.26 * font.size}" stroke-linecap="round" stroke-linejoin="round"/>`
 }

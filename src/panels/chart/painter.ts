@@ -168,11 +168,11 @@ export function createPainter(
 
   /** The first drawing by Plotly takes it away. */
   function preview(order: Order): void {
+    if (!hasPreview(order.figure)) return fill(0)
     const drawing = toDrawing(order, order.look)
     const geometry = geometryOf(order.figure, order.frame, drawing.layout)
-    const isFit = hasPreview(order.figure)
-    fill(0, ...(isFit ? previewSvg(drawing, geometry, order.look) : []))
-    if (isFit) announceCurve()
+    fill(0, ...previewSvg(drawing, geometry, order.look))
+    announceCurve()
   }
 
   /** Orders that arrive during a redraw replace each other, so slow drawing never queues up. */

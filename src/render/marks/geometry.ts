@@ -77,6 +77,10 @@ export const pathThrough = (pixels: Pixel[]): string =>
     )
     .join('')
 
+/** The attributes of an inner svg that hides what lies outside, and keeps the pixels as they are. */
+export const clipTo = ({ left, top, width, height }: Rectangle): string =>
+  `x="${left}" y="${top}" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}"`
+
 /** From 0 at the left or bottom to 1. */
 export function shareOf(axis: Axis, [low, high]: Range, value: number): number {
   const share = (onScale(axis, value) - low) / (high - low)
